@@ -12,7 +12,7 @@ import (
 // Turkish has four letter i's, and case folding alone keeps them in three groups.
 var oneI = strings.NewReplacer("i\u0307", "i", "\u0131", "i")
 
-// Fold returns the form in which text is searched and sorted: alike whatever its letter case.
+// Fold returns a form that is alike whatever the letter case. Stored keys and hashes depend on it, so it never changes.
 func Fold(s string) string {
 	return oneI.Replace(cases.Fold().String(norm.NFKC.String(s)))
 }
