@@ -12,7 +12,7 @@ const (
 	apiPolicy = "default-src 'none'; frame-ancestors 'none'"
 	// pagePolicy lets a page load from this server alone, and run no inline script or style.
 	pagePolicy = "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self' data: blob:; font-src 'self'; " +
-		"connect-src 'self'; manifest-src 'self'; base-uri 'none'; form-action 'self'; frame-ancestors 'none'"
+		"connect-src 'self'; manifest-src 'self'; base-uri 'self'; form-action 'self'; frame-ancestors 'none'"
 
 	preflightSeconds = 600
 )

@@ -44,7 +44,14 @@ func zippedAsset(files fs.FS, name string) (asset, error) {
 }
 
 func (a asset) send(ctx *fiber.Ctx) error {
-	ctx.Type(path.Ext(a.name), "utf-8")
+	switch extension := path.Ext(a.name); extension {
+	case ".webmanifest":
+		ctx.Set(fiber.HeaderContentType, "application/manifest+json")
+	case ".png", ".woff2":
+		ctx.Type(extension)
+	default:
+		ctx.Type(extension, "utf-8")
+	}
 	ctx.Set(fiber.HeaderContentSecurityPolicy, pagePolicy)
 	ctx.Set(fiber.HeaderCacheControl, "no-cache")
 	// These have their content's hash in their names.
@@ -61,7 +68,7 @@ func (a asset) send(ctx *fiber.Ctx) error {
 
 // dashboard serves the built site, and its first page for any address that a browser opens inside it.
 func (s *Server) dashboard() fiber.Handler {
-	site := sync.OnceValues(func() (map[string]asset, error) { return loadAssets(s.Dashboard) })
+	site := sync.OnceValues(func() (map[string]asset, error) { return s.loadAssets() })
 	return func(ctx *fiber.Ctx) error {
 		name := strings.TrimPrefix(ctx.Path(), "/")
 		if ctx.Method() != get && ctx.Method() != fiber.MethodHead || strings.HasPrefix(name, "api/") || strings.HasPrefix(name, "ws/") {
@@ -85,17 +92,24 @@ func (s *Server) dashboard() fiber.Handler {
 	}
 }
 
-func loadAssets(files fs.FS) (map[string]asset, error) {
+func (s *Server) loadAssets() (map[string]asset, error) {
 	assets := map[string]asset{}
-	if files == nil {
+	if s.Dashboard == nil {
 		return assets, nil
 	}
-	return assets, fs.WalkDir(files, ".", func(name string, entry fs.DirEntry, err error) error {
+	return assets, fs.WalkDir(s.Dashboard, ".", func(name string, entry fs.DirEntry, err error) error {
 		if err != nil || entry.IsDir() {
 			return err
 		}
-		plain, err := fs.ReadFile(files, name)
-		assets[name] = newAsset(name, plain)
+		assets[name], err = s.readAsset(s.Dashboard, name)
 		return err
 	})
+}
+
+func (s *Server) readAsset(files fs.FS, name string) (asset, error) {
+	plain, err := fs.ReadFile(files, name)
+	if path.Ext(name) == ".html" {
+		plain = brandPage(plain, s.Brand)
+	}
+	return newAsset(name, plain), err
 }

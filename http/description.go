@@ -4,7 +4,7 @@ import (
 	"cmp"
 	"embed"
 	"encoding/json"
-	"io/fs"
+	"path"
 	"reflect"
 	"sync"
 
@@ -35,7 +35,7 @@ var specialTypes = map[reflect.Type]openapi.Special{
 	reflect.TypeFor[fault.Description](): {Name: "Error"},
 }
 
-func describe(routes []route) ([]byte, error) {
+func describe(routes []route, basePath string) ([]byte, error) {
 	operations := make([]openapi.Operation, len(routes))
 	for i, r := range routes {
 		operations[i] = openapi.Operation{
@@ -50,7 +50,9 @@ func describe(routes []route) ([]byte, error) {
 		"title": "Tillbell", "version": "1",
 		"description": "Users, accounts, transactions and administration. Live events are described at /asyncapi.json.",
 	}
-	document, err := json.MarshalIndent(openapi.Describe(info, operations, specialTypes), "", " ")
+	description := openapi.Describe(info, operations, specialTypes)
+	description["servers"] = []openapi.Object{{"url": path.Clean(basePath)}}
+	document, err := json.MarshalIndent(description, "", " ")
 	return append(document, '\n'), err
 }
 
@@ -74,16 +76,13 @@ func (a access) String() string {
 // mountDescriptions serves OpenAPI, AsyncAPI and Swagger UI. Each is prepared when it is first asked for.
 func (s *Server) mountDescriptions(routes []route) {
 	s.mountAsset("/api-docs.json", func() (asset, error) {
-		document, err := describe(routes)
+		document, err := describe(routes, s.Brand.BasePath())
 		return newAsset("openapi.json", document), err
 	})
 	for path, name := range map[string]string{
 		"/asyncapi.json": "asyncapi.json", "/api-docs": "apidocs/index.html", "/api-docs/start.js": "apidocs/start.js",
 	} {
-		s.mountAsset(path, func() (asset, error) {
-			content, err := fs.ReadFile(descriptions, name)
-			return newAsset(name, content), err
-		})
+		s.mountAsset(path, func() (asset, error) { return s.readAsset(descriptions, name) })
 	}
 	for _, name := range []string{"swagger-ui-bundle.js", "swagger-ui.css"} {
 		s.mountAsset("/api-docs/"+name, func() (asset, error) { return zippedAsset(swagger.FS, name) })

@@ -17,7 +17,7 @@ var update = flag.Bool("update", false, "rewrite docs/openapi.json from the rout
 
 func TestTheCommittedDescriptionMatchesTheRoutes(t *testing.T) {
 	const path = "../docs/openapi.json"
-	document, err := describe((&Server{}).routes())
+	document, err := describe((&Server{}).routes(), "/")
 	if err != nil {
 		t.Fatal(err)
 	}

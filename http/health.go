@@ -16,6 +16,7 @@ type Health struct {
 
 // About is what a client needs to know before anyone has signed in.
 type About struct {
+	Branding
 	Currency                 string `json:"currency"`
 	SelfServiceCash          bool   `json:"selfServiceCash"`
 	RequireEmailVerification bool   `json:"requireEmailVerification"`
@@ -24,7 +25,7 @@ type About struct {
 
 func (s *Server) healthRoutes() []route {
 	return []route{
-		on(get, "/bank", public, "Read the bank's currency and rules", s.about),
+		on(get, "/bank", public, "Read the bank's name, currency and rules", s.about),
 		on(get, "/health", probe, "Ask whether the process is alive", s.health).root(),
 		on(get, "/ready", probe, "Ask whether it can serve", s.ready).root(),
 	}

@@ -16,6 +16,7 @@ import (
 	"github.com/tillbell/tillbell/auth"
 	"github.com/tillbell/tillbell/bank"
 	"github.com/tillbell/tillbell/bank/statement"
+	"github.com/tillbell/tillbell/internal/brand"
 	"github.com/tillbell/tillbell/notify"
 )
 
@@ -56,6 +57,7 @@ type Config struct {
 	Origins                 Origins
 	PublicURL               string
 	About                   About
+	Brand                   brand.Brand
 }
 
 // Server serves the API, the hub and the dashboard.
@@ -69,6 +71,7 @@ type Server struct {
 // NewServer builds the routes.
 func NewServer(config Config) *Server {
 	s := &Server{Config: config, exports: make(chan struct{}, maxExports)}
+	s.About.Branding = brandingOf(s.Brand)
 	s.app = fiber.New(fiber.Config{
 		DisableStartupMessage:        true,
 		DisablePreParseMultipartForm: true,
@@ -98,6 +101,7 @@ func NewServer(config Config) *Server {
 		s.mount(r)
 	}
 	s.mountDescriptions(routes)
+	s.mountBrand()
 	s.app.Use(s.dashboard())
 	return s
 }

@@ -120,6 +120,7 @@ func (c *core) newServer(renderer *statement.Renderer) (*http.Server, *ws.Hub) {
 		People: c.people, Bank: c.bank, Inbox: notify.NewInbox(c.db), Renderer: renderer, AuditLog: c.db, Mail: c.db, Hub: hub,
 		Health:      http.Health{Database: c.db.Ping},
 		AuthLimiter: authLimiter, APILimiter: apiLimiter, TrustedProxies: s.TrustedProxies, Origins: origins, PublicURL: s.PublicURL,
+		Brand: s.brand(),
 		About: http.About{
 			Currency: s.Currency, SelfServiceCash: s.SelfServiceCash,
 			RequireEmailVerification: s.RequireEmailVerification, RequireApproval: s.RequireApproval,

@@ -15,6 +15,7 @@ import (
 	"github.com/caarlos0/env/v11"
 	"github.com/joho/godotenv"
 
+	"github.com/tillbell/tillbell/internal/brand"
 	"github.com/tillbell/tillbell/internal/ratelimit"
 )
 
@@ -32,6 +33,12 @@ type settings struct {
 	DatabaseURL string `env:"DATABASE_URL"`
 	RedisURL    string `env:"REDIS_URL"`
 	SecretKey   string `env:"SECRET_KEY"`
+
+	BankName     string       `env:"BANK_NAME"`
+	BankLogo     *brand.Logo  `env:"BANK_LOGO"`
+	BrandColor   *brand.Color `env:"BRAND_COLOR"`
+	SupportEmail string       `env:"SUPPORT_EMAIL"`
+	SupportURL   string       `env:"SUPPORT_URL"`
 
 	Currency              string        `env:"CURRENCY" envDefault:"USD"`
 	SelfServiceCash       bool          `env:"SELF_SERVICE_CASH" envDefault:"true"`
@@ -55,7 +62,7 @@ type settings struct {
 	SMTPPort int    `env:"SMTP_PORT"`
 	SMTPUser string `env:"SMTP_USER"`
 	SMTPPass string `env:"SMTP_PASS"`
-	SMTPFrom string `env:"SMTP_FROM" envDefault:"Tillbell <no-reply@localhost>"`
+	SMTPFrom string `env:"SMTP_FROM"`
 	SMTPTLS  string `env:"SMTP_TLS" envDefault:"starttls"`
 
 	S3Endpoint  string `env:"S3_ENDPOINT"`
@@ -156,6 +163,7 @@ func (s *settings) tidy() {
 	for i, origin := range s.CORSOrigins {
 		s.CORSOrigins[i] = asBrowsersSendIt(origin)
 	}
+	s.tidyBrand()
 	s.Currency = strings.ToUpper(s.Currency)
 	s.LogFormat = strings.ToLower(s.LogFormat)
 	s.SMTPTLS = strings.ToLower(s.SMTPTLS)
@@ -174,6 +182,7 @@ func asBrowsersSendIt(origin string) string {
 }
 
 var settingParsers = map[reflect.Type]env.ParserFunc{
+	reflect.TypeFor[brand.Logo]():     parseLogo,
 	reflect.TypeFor[[]string]():       func(list string) (any, error) { return splitList(list), nil },
 	reflect.TypeFor[[]netip.Prefix](): func(list string) (any, error) { return parseNetworks(list) },
 }

@@ -60,6 +60,7 @@ func (b *badSettings) err() error { return errors.Join(b.problems...) }
 func (s settings) check(bad *badSettings) {
 	s.checkNetwork(bad)
 	s.checkStorage(bad)
+	s.checkBrand(bad)
 	s.checkBank(bad)
 	s.checkSignIn(bad)
 	s.checkMail(bad)

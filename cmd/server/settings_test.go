@@ -24,7 +24,7 @@ func TestDefaults(t *testing.T) {
 		BcryptCost: 12, WSMaxPerUser: 50, S3Region: "us-east-1", RabbitMQExchange: "events",
 		RateLimitAuth: ratelimit.Rule{Limit: 50, Window: 15 * time.Minute},
 		RateLimitAPI:  ratelimit.Rule{Limit: 600, Window: time.Minute},
-		SMTPTLS:       "starttls", SMTPFrom: "Tillbell <no-reply@localhost>",
+		SMTPTLS:       "starttls", SMTPFrom: `"Tillbell" <no-reply@localhost>`,
 	}
 	if err != nil || !reflect.DeepEqual(got, want) {
 		t.Errorf("got %+v, %v\nwant %+v", got, err, want)
@@ -62,6 +62,7 @@ func TestABadValueIsNamedAndNeverShown(t *testing.T) {
 		"REDIS_URL=http://:hunter2@localhost", "SECRET_KEY=hunter2", "CURRENCY=dollars", "SELF_SERVICE_CASH=hunter2",
 		"NOTIFICATION_RETENTION=90d", "PDF_FONT=.", "ADMIN_EMAIL=hunter2", "ADMIN_PASSWORD=hunter2",
 		"ACCESS_TOKEN_TTL=15", "REFRESH_TOKEN_TTL=-1h", "BCRYPT_COST=3", "BCRYPT_COST=hunter2",
+		"BANK_NAME=hunter2\x00", "BANK_LOGO=hunter2", "BANK_LOGO=main.go", "BRAND_COLOR=hunter2", "SUPPORT_EMAIL=Help <a@example.com>", "SUPPORT_URL=javascript:hunter2",
 		"RATE_LIMIT_AUTH=50", "RATE_LIMIT_API=0/1m", "WS_MAX_PER_USER=0",
 		"SMTP_HOST=localhost:25", "SMTP_PORT=70000", "SMTP_PASS=hunter2", "SMTP_FROM=bank", "SMTP_TLS=ssl",
 		"S3_ENDPOINT=https://example.com/bucket", "S3_BUCKET=a", "OIDC_ISSUER=http://id.example.com", "OIDC_AUDIENCE=bank",

@@ -1,3 +1,3 @@
-/* global SwaggerUIBundle */
+/* global SwaggerUIBundle, URL, document */
 // The validator is off because it would send the description to another host.
-SwaggerUIBundle({ url: "/api-docs.json", dom_id: "#swagger-ui", deepLinking: true, validatorUrl: null });
+SwaggerUIBundle({ url: new URL("api-docs.json", document.baseURI).href, dom_id: "#swagger-ui", deepLinking: true, validatorUrl: null });
