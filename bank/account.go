@@ -44,6 +44,7 @@ type Owner struct {
 	// NameVersion points at Name among all the names that the user has had.
 	NameVersion int64
 	Email       string
+	Verified    bool
 	Frozen      bool
 	Locked      bool
 	Deleted     bool

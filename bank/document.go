@@ -23,6 +23,17 @@ type Receipt struct {
 	Currency      string
 	Description   string
 	Time          time.Time
+	// Unit prints Amount.
+	Unit Currency
+	Links
+}
+
+// Links ties a transaction to what it is part of. Most have none.
+type Links struct {
+	// Reference is the sender's own label, which both parties see.
+	Reference string
+	// HoldID is the hold that it captured, BatchID the batch that it is a leg of, and RefundOf the transaction that it undoes.
+	HoldID, BatchID, RefundOf *uuid.UUID
 }
 
 // Statement is one account's movements over a period.
@@ -31,6 +42,8 @@ type Statement struct {
 	AccountName string
 	IBAN        string
 	Currency    string
+	// Unit prints every amount.
+	Unit Currency
 	// From and To are the first and last instants covered, in the reader's time zone.
 	From, To time.Time
 	IssuedAt time.Time
@@ -50,4 +63,5 @@ type StatementLine struct {
 	// Amount is negative for money out.
 	Amount  Money
 	Balance Money
+	Links
 }

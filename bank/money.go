@@ -73,7 +73,7 @@ func ParseMoney(text string) (Money, error) {
 
 // String returns the amount with two decimals and no grouping, as in "-1234.50".
 func (m Money) String() string {
-	return withPoint(strconv.FormatInt(int64(m), 10))
+	return Currency{}.Format(m)
 }
 
 // MarshalJSON writes an exact JSON number.
@@ -114,16 +114,19 @@ func (t Total) String() string {
 	if t.hundredths == nil {
 		return Money(0).String()
 	}
-	return withPoint(t.hundredths.String())
+	return withPoint(t.hundredths.String(), usualDecimals)
 }
 
 // MarshalJSON writes an exact JSON number.
 func (t Total) MarshalJSON() ([]byte, error) { return []byte(t.String()), nil }
 
-func withPoint(hundredths string) string {
-	digits, negative := strings.CutPrefix(hundredths, "-")
-	digits = strings.Repeat("0", max(0, 3-len(digits))) + digits
-	text := digits[:len(digits)-2] + "." + digits[len(digits)-2:]
+func withPoint(minorUnits string, decimals int) string {
+	if decimals == 0 {
+		return minorUnits
+	}
+	digits, negative := strings.CutPrefix(minorUnits, "-")
+	digits = strings.Repeat("0", max(0, decimals+1-len(digits))) + digits
+	text := digits[:len(digits)-decimals] + "." + digits[len(digits)-decimals:]
 	if negative {
 		return "-" + text
 	}

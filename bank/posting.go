@@ -9,7 +9,6 @@ import (
 	"github.com/tillbell/tillbell/internal/fault"
 	"github.com/tillbell/tillbell/internal/text"
 	"github.com/tillbell/tillbell/notify"
-	"github.com/tillbell/tillbell/notify/mail"
 )
 
 // post moves the money and announces it, or records why it could not.
@@ -114,29 +113,26 @@ func (b *books) move(record *Record, account *Account, direction Direction) {
 		Direction:        string(direction),
 		CounterpartyName: text.OrNil(theirs.Name),
 		Description:      record.Description,
+		Currency:         b.config.Currency,
+		AvailableBalance: json.Number(account.Balance.String()),
 	})
 }
 
-// report tells the broker of a transaction, and mails both parties of a transfer.
+// report says what happened, once for the whole bank.
 func (b *books) report(record *Record, from, to *Account) {
-	outbox := b.tx.Outbox()
-	if outbox.Relayed {
-		outbox.Emit(notify.TransactionCreated, record.UserID, record.Time(), map[string]any{
-			"transactionId": record.ID, "type": record.Type, "status": Success,
-			"amount": record.Amount, "currency": b.config.Currency, "description": record.Description,
-			"fromAccountId": record.From.AccountID, "toAccountId": record.To.AccountID,
-		})
+	b.tx.Outbox().Posted(notify.Payment{
+		TransactionID: record.ID, At: record.Time(), Type: string(record.Type), UserID: record.UserID, PayeeID: record.PayeeID,
+		Amount: json.Number(record.Amount.String()), Currency: b.config.Currency, Description: record.Description,
+		From: partyOf(from), To: partyOf(to), Quiet: record.Type == Transfer && !b.config.TransferEmails,
+	})
+}
+
+func partyOf(account *Account) *notify.Party {
+	if account == nil {
+		return nil
 	}
-	if record.Type != Transfer || !b.config.TransferEmails {
-		return
-	}
-	fields := map[string]string{
-		"id": record.ID.String(), "time": record.Time().Format(time.RFC3339),
-		"from": from.Owner.Name, "fromIban": string(from.IBAN), "to": to.Owner.Name, "toIban": string(to.IBAN),
-		"amount": record.Amount.String(), "currency": b.config.Currency, "description": record.Description,
-	}
-	outbox.Mail(mail.Letter{Kind: mail.TransferSent, To: from.Owner.Email, Name: from.Owner.Name, Fields: fields})
-	if record.PayeeID != nil {
-		outbox.Mail(mail.Letter{Kind: mail.TransferReceived, To: to.Owner.Email, Name: to.Owner.Name, Fields: fields})
+	owner := account.Owner
+	return &notify.Party{
+		UserID: owner.ID, AccountID: account.ID, IBAN: string(account.IBAN), Name: owner.Name, Email: owner.Email, Verified: owner.Verified,
 	}
 }

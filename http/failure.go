@@ -33,6 +33,7 @@ var statusOf = map[fault.Code]int{
 	fault.ReceiverNotFound: fiber.StatusNotFound,
 
 	fault.Conflict:          fiber.StatusConflict,
+	fault.HoldNotPending:    fiber.StatusConflict,
 	fault.LastAdmin:         fiber.StatusConflict,
 	fault.TooLarge:          fiber.StatusRequestEntityTooLarge,
 	fault.KeyReused:         fiber.StatusUnprocessableEntity,

@@ -16,11 +16,13 @@ const (
 	KindSecurityAlert Kind = "SECURITY_ALERT"
 	KindInviteStatus  Kind = "INVITE_STATUS"
 	KindBroadcast     Kind = "SYSTEM_BROADCAST"
+	KindHold          Kind = "HOLD"
+	KindBalanceAlert  Kind = "BALANCE_ALERT"
 )
 
 // Values lists every kind.
 func (Kind) Values() []Kind {
-	return []Kind{KindTransaction, KindAccountStatus, KindSecurityAlert, KindInviteStatus, KindBroadcast}
+	return []Kind{KindTransaction, KindAccountStatus, KindSecurityAlert, KindInviteStatus, KindBroadcast, KindHold, KindBalanceAlert}
 }
 
 // Payload is the part of an event's body that depends on its kind.
@@ -39,6 +41,40 @@ type Transaction struct {
 	Direction        string      `json:"direction"`
 	CounterpartyName *string     `json:"counterpartyName"`
 	Description      string      `json:"description"`
+	Currency         string      `json:"currency"`
+	AvailableBalance json.Number `json:"availableBalance"`
+	Links
+}
+
+// Links ties a transaction to what it is part of. Most have none.
+type Links struct {
+	Reference string     `json:"reference,omitempty"`
+	HoldID    *uuid.UUID `json:"holdId,omitempty"`
+	BatchID   *uuid.UUID `json:"batchId,omitempty"`
+	RefundOf  *uuid.UUID `json:"refundOf,omitempty"`
+}
+
+// Hold tells an account's owner that a hold on it, or in its favour, was placed or has changed.
+type Hold struct {
+	HoldID           uuid.UUID   `json:"holdId"`
+	Status           string      `json:"status"`
+	Amount           json.Number `json:"amount"`
+	CapturedAmount   json.Number `json:"capturedAmount"`
+	Currency         string      `json:"currency"`
+	AccountID        uuid.UUID   `json:"accountId"`
+	AvailableBalance json.Number `json:"availableBalance"`
+	Direction        string      `json:"direction"`
+	CounterpartyName *string     `json:"counterpartyName"`
+	Description      string      `json:"description"`
+}
+
+// BalanceAlert tells an account's owner that its balance has crossed a threshold that they set.
+type BalanceAlert struct {
+	AccountID uuid.UUID   `json:"accountId"`
+	Kind      string      `json:"kind"`
+	Threshold json.Number `json:"threshold"`
+	Balance   json.Number `json:"balance"`
+	Currency  string      `json:"currency"`
 }
 
 // AccountStatus tells a user that their status, or one account's, changed.
@@ -71,3 +107,5 @@ func (AccountStatus) kind() Kind { return KindAccountStatus }
 func (SecurityAlert) kind() Kind { return KindSecurityAlert }
 func (InviteStatus) kind() Kind  { return KindInviteStatus }
 func (Broadcast) kind() Kind     { return KindBroadcast }
+func (Hold) kind() Kind          { return KindHold }
+func (BalanceAlert) kind() Kind  { return KindBalanceAlert }

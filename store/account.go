@@ -13,7 +13,7 @@ import (
 
 const (
 	accountColumns = `a.id, a.iban, a.name, a.balance, a.is_primary, a.blocked, a.closed, a.created_at,
-		a.owner_id, u.display_name, u.name_version, u.email, u.frozen, u.locked, u.deleted`
+		a.owner_id, u.display_name, u.name_version, u.email, u.verified, u.frozen, u.locked, u.deleted`
 	accountsWithOwners = `accounts a JOIN users u ON u.id = a.owner_id`
 	selectAccounts     = `SELECT ` + accountColumns + ` FROM ` + accountsWithOwners
 
@@ -32,7 +32,7 @@ var accountStatuses = map[bank.Status]string{
 func accountFields(a *bank.Account) []any {
 	return []any{
 		&a.ID, (*string)(&a.IBAN), &a.Name, (*int64)(&a.Balance), &a.Primary, &a.Blocked, &a.Closed, &a.CreatedAt,
-		&a.Owner.ID, &a.Owner.Name, &a.Owner.NameVersion, &a.Owner.Email, &a.Owner.Frozen, &a.Owner.Locked, &a.Owner.Deleted,
+		&a.Owner.ID, &a.Owner.Name, &a.Owner.NameVersion, &a.Owner.Email, &a.Owner.Verified, &a.Owner.Frozen, &a.Owner.Locked, &a.Owner.Deleted,
 	}
 }
 
@@ -104,7 +104,7 @@ func (db *DB) Accounts(ctx context.Context, by bank.AccountFilter, request page.
 // takes two statements, since one that has waited for a lock still sees other rows as they were.
 func (tx *Tx) LockAccounts(ctx context.Context, wanted bank.Wanted) ([]*bank.Account, error) {
 	args := []any{orEmpty(wanted.Users), orEmpty(wanted.Accounts), orEmpty(wanted.IBANs)}
-	if err := tx.lockWhere(ctx, `id IN (SELECT a.owner_id FROM accounts a WHERE `+wantedAccounts+`)`, args...); err != nil {
+	if err := tx.lockWhere(ctx, `id IN (SELECT a.owner_id FROM accounts a WHERE `+wantedAccounts+`)`, waitForLocks, args...); err != nil {
 		return nil, err
 	}
 	accounts, err := tx.accounts(ctx, ` WHERE `+wantedAccounts, args...)

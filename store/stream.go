@@ -23,10 +23,16 @@ type lockedStream struct {
 
 // Lock takes the locks of users, in id order. A transaction asks for all of its users at once.
 func (tx *Tx) Lock(ctx context.Context, users ...uuid.UUID) error {
-	return tx.lockWhere(ctx, `id = ANY($1::uuid[])`, users)
+	return tx.lockWhere(ctx, `id = ANY($1::uuid[])`, waitForLocks, users)
 }
 
-func (tx *Tx) lockWhere(ctx context.Context, condition string, args ...any) error {
+// What to do about a lock that another transaction holds.
+const (
+	waitForLocks = ` FOR UPDATE`
+	skipLocked   = ` FOR UPDATE SKIP LOCKED`
+)
+
+func (tx *Tx) lockWhere(ctx context.Context, condition, locking string, args ...any) error {
 	return tx.scan(ctx, func(rows *sql.Rows) error {
 		var (
 			id     uuid.UUID
@@ -40,7 +46,7 @@ func (tx *Tx) lockWhere(ctx context.Context, condition string, args ...any) erro
 			tx.outbox.Track(id, stream.stored)
 		}
 		return nil
-	}, `SELECT id, seq, access, clock, history FROM streams WHERE `+condition+` ORDER BY id FOR UPDATE`, args...)
+	}, `SELECT id, seq, access, clock, history FROM streams WHERE `+condition+` ORDER BY id`+locking, args...)
 }
 
 func (tx *Tx) bufferStreams() {

@@ -22,6 +22,9 @@ const (
 	LastAdmin             Code = "LAST_ADMIN"
 	TooLarge              Code = "PAYLOAD_TOO_LARGE"
 	KeyReused             Code = "IDEMPOTENCY_KEY_REUSED"
+	CurrencyMismatch      Code = "CURRENCY_MISMATCH"
+	HoldNotPending        Code = "HOLD_NOT_PENDING"
+	RefundExceedsOriginal Code = "REFUND_EXCEEDS_ORIGINAL"
 )
 
 // Codes for a caller who is unknown, or known and not allowed.
