@@ -36,3 +36,25 @@ func TestTheBoundariesBetweenPartsCount(t *testing.T) {
 		t.Error("a sum must match its own parts and no others")
 	}
 }
+
+func TestARingWritesWithTheCurrentKeyAndAcceptsThePrevious(t *testing.T) {
+	plain, label := []byte("a secret"), []byte("row 1")
+	old, ring, current := Derive("old", "mail"), Derive(Ring("new", "old"), "mail"), Derive("new", "mail")
+
+	if !ring.Matches(old.Sum("a"), "a") || !current.Matches(ring.Sum("a"), "a") || ring.Matches(Derive("other", "mail").Sum("a"), "a") {
+		t.Error("a ring must accept the sums of its two keys, and no others")
+	}
+	resealed, err := ring.Reseal(old.Seal(plain, label), label)
+	if err != nil {
+		t.Fatal(err)
+	}
+	if opened, err := current.Open(resealed, label); err != nil || !bytes.Equal(opened, plain) {
+		t.Errorf("the new key alone opened %q, %v", opened, err)
+	}
+	if again, err := ring.Reseal(resealed, label); again != nil || err != nil {
+		t.Errorf("resealing twice gave %x, %v", again, err)
+	}
+	if _, err := ring.Reseal(Derive("other", "mail").Seal(plain, label), label); !errors.Is(err, ErrUnreadable) {
+		t.Errorf("a stranger's data gave %v", err)
+	}
+}
