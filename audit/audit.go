@@ -23,6 +23,8 @@ type Actor struct {
 	ID        uuid.UUID
 	IP        string
 	UserAgent string
+	// Authority is nil for a caller inside the program, who is trusted.
+	Authority *Authority
 }
 
 // Entry is one line of the log.

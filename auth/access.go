@@ -6,11 +6,90 @@ import (
 
 	"github.com/google/uuid"
 
+	"github.com/tillbell/tillbell/audit"
 	"github.com/tillbell/tillbell/internal/fault"
 )
 
 // This file is the one place that decides who may do what. Its rule is that nobody
 // can climb: staff hand out only what they hold, and change only users who hold no more.
+
+// AccessReader reads what decides access.
+type AccessReader interface {
+	LoginReader
+	RoleReader
+	UserByID(ctx context.Context, id uuid.UUID) (*User, error)
+}
+
+// Authorize decides a request again, for a store that holds the locks of its actor and subjects. Every revocation
+// is counted under the actor's lock, so a customer's login that is unrevoked since it was let in costs no query.
+func Authorize(ctx context.Context, reader AccessReader, by audit.Actor, unrevoked bool, subjects []uuid.UUID) error {
+	rule := by.Authority.Rule
+	if unrevoked && !rule.ForStaff() {
+		return nil
+	}
+	caller, err := readPrincipal(ctx, reader, by)
+	if err != nil || !rule.ForStaff() {
+		return err
+	}
+	if err := caller.Meets(rule); err != nil {
+		return err
+	}
+	return caller.mayActOn(ctx, reader, rule, subjects...)
+}
+
+// Meets refuses a principal who may not use a route with this rule, on anyone.
+func (p Principal) Meets(rule audit.Rule) error {
+	if !rule.ForStaff() {
+		return nil
+	}
+	if err := p.requireEither(rule.Permissions, rule.Role); err != nil || rule.WhileFrozen {
+		return err
+	}
+	return p.requireUnfrozen()
+}
+
+// mayActOn refuses the subjects whom a staff rule puts out of the principal's reach.
+func (p Principal) mayActOn(ctx context.Context, reader AccessReader, rule audit.Rule, subjects ...uuid.UUID) error {
+	for _, id := range subjects {
+		if err := p.RequireOther(id); err != nil && !rule.OnSelf {
+			return err
+		}
+		if rule.AnyRank || p.isAdmin() {
+			continue
+		}
+		subject, err := reader.UserByID(ctx, id)
+		if err == nil && subject != nil {
+			err = p.covers(ctx, reader, subject.Roles)
+		}
+		if err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// rule is that of the caller's route. A caller who came by none gets the strictest.
+func (c Caller) rule() audit.Rule { return valueOf(c.Actor.Authority).Rule }
+
+func (p Principal) requireEither(permissions []string, role string) error {
+	if role != "" && (len(permissions) == 0 || slices.Contains(p.Roles, role)) {
+		return p.RequireRole(role)
+	}
+	for _, permission := range permissions {
+		if err := p.Require(Permission(permission)); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// requireUnfrozen spares an ADMIN, since there may be nobody else to lift the freeze.
+func (p Principal) requireUnfrozen() error {
+	if p.frozen && !p.isAdmin() {
+		return fault.New(fault.Forbidden, "You cannot make changes as staff while you are frozen")
+	}
+	return nil
+}
 
 // Require refuses a principal who lacks a permission.
 func (p Principal) Require(permission Permission) error {
@@ -28,46 +107,17 @@ func (p Principal) RequireRole(role string) error {
 	return nil
 }
 
-// RequireOther keeps staff from lifting what guards or restrains themselves. An ADMIN has nobody to ask.
+// RequireOther keeps staff from serving themselves. An ADMIN has nobody to ask.
 func (p Principal) RequireOther(user uuid.UUID) error {
-	if user == p.UserID && !slices.Contains(p.Roles, RoleAdmin) {
+	if user == p.UserID && !p.isAdmin() {
 		return fault.New(fault.Forbidden, "Another member of staff must do this for you")
 	}
 	return nil
 }
 
-// permissionsOf returns the union of the roles' permissions. Built-in roles cost no query.
-func permissionsOf(ctx context.Context, reader RoleReader, roles []string) ([]Permission, error) {
-	var (
-		held   []Permission
-		custom []string
-	)
-	for _, role := range roles {
-		permissions, builtIn := builtInRoles[role]
-		if held = append(held, permissions...); !builtIn {
-			custom = append(custom, role)
-		}
-	}
-	if len(custom) > 0 {
-		found, err := reader.RolesNamed(ctx, custom)
-		if err != nil {
-			return nil, err
-		}
-		for _, role := range found {
-			held = append(held, role.Permissions...)
-		}
-	}
-	return sortedSet(held), nil
-}
-
-func sortedSet[T ~string](values []T) []T {
-	slices.Sort(values)
-	return slices.Compact(values)
-}
-
 func (p Principal) holdsAll(permissions []Permission) error {
 	for _, permission := range permissions {
-		if !p.Can(permission) {
+		if !p.isAdmin() && !slices.Contains(p.Permissions, permission) {
 			return fault.New(fault.Forbidden, "This reaches beyond your own permissions: you lack %s", permission)
 		}
 	}
@@ -77,14 +127,14 @@ func (p Principal) holdsAll(permissions []Permission) error {
 // covers refuses unless the principal holds all that the roles give. Only an ADMIN covers
 // ADMIN, which also holds the permissions that have yet to be made.
 func (p Principal) covers(ctx context.Context, reader RoleReader, roles []string) error {
-	if slices.Contains(roles, RoleAdmin) && !slices.Contains(p.Roles, RoleAdmin) {
+	if slices.Contains(roles, RoleAdmin) && !p.isAdmin() {
 		return fault.New(fault.Forbidden, "This reaches beyond your own permissions: only an ADMIN may do it")
 	}
-	permissions, err := permissionsOf(ctx, reader, roles)
+	holder, err := holderOf(ctx, reader, roles)
 	if err != nil {
 		return err
 	}
-	return p.holdsAll(permissions)
+	return p.holdsAll(holder.Permissions)
 }
 
 // MayManage refuses unless the caller holds every permission that the user does.
@@ -96,85 +146,6 @@ func (s *Service) MayManage(ctx context.Context, by Caller, id uuid.UUID) error 
 	return by.covers(ctx, s.store, user.Roles)
 }
 
-// standing reads what a user may do now. One who is locked or deleted may do nothing.
-func (c *change) standing(ctx context.Context, id uuid.UUID) (Principal, *User, error) {
-	user, err := c.UserByID(ctx, id)
-	if err != nil || user.Locked || user.Deleted {
-		return Principal{UserID: id}, user, err
-	}
-	permissions, err := permissionsOf(ctx, c, user.Roles)
-	return Principal{UserID: id, Roles: user.Roles, Permissions: permissions}, user, err
-}
-
-// withStanding runs a change to who may do what. Such changes take turns, and each reads
-// the caller's permissions again, so nobody acts on a role that they have just lost.
-func (s *Service) withStanding(ctx context.Context, by Caller, apply func(c *change, caller Principal, user *User) error) error {
-	return s.update(ctx, by.Actor, func(c *change) error {
-		if err := c.LockPolicy(ctx); err != nil {
-			return err
-		}
-		caller, user, err := c.standing(ctx, by.UserID)
-		if err != nil {
-			return err
-		}
-		return apply(c, caller, user)
-	})
-}
-
-// govern is withStanding for a change that needs one permission.
-func (s *Service) govern(ctx context.Context, by Caller, need Permission, apply func(c *change, staff Principal) error) error {
-	return s.withStanding(ctx, by, func(c *change, staff Principal, _ *User) error {
-		if err := staff.Require(need); err != nil {
-			return err
-		}
-		return apply(c, staff)
-	})
-}
-
-// manage runs a staff member's change to one user, and saves the user.
-func (s *Service) manage(
-	ctx context.Context, by Caller, need Permission, id uuid.UUID, apply func(c *change, staff Principal, user *User) error,
-) (user *User, err error) {
-	err = s.govern(ctx, by, need, func(c *change, staff Principal) error {
-		if err := c.Lock(ctx, id); err != nil {
-			return err
-		}
-		if user, err = existingUser(c.UserByID(ctx, id)); err != nil {
-			return err
-		}
-		if err := staff.covers(ctx, c, user.Roles); err != nil {
-			return err
-		}
-		wasAdmin := s.usableAdmin(user)
-		if err := apply(c, staff, user); err != nil {
-			return err
-		}
-		user.UpdatedAt = c.now
-		if err := c.SaveUser(ctx, user); err != nil || !wasAdmin || s.usableAdmin(user) {
-			return err
-		}
-		return c.keepAnAdmin(ctx)
-	})
-	return user, err
-}
-
-func (s *Service) usableAdmin(user *User) bool {
-	return user.is(RoleAdmin) && !user.Deleted && s.barred(user) == nil
-}
-
-func (c *change) keepAnAdmin(ctx context.Context) error {
-	admins, err := c.HoldersOf(ctx, RoleAdmin)
-	if err != nil {
-		return err
-	}
-	for _, id := range admins {
-		if admin, err := c.UserByID(ctx, id); err != nil || c.service.usableAdmin(admin) {
-			return err
-		}
-	}
-	return fault.New(fault.LastAdmin, "This would leave the bank without a usable ADMIN")
-}
-
 // reach returns the organization to which a user's handling of invitations is confined,
 // or uuid.Nil when they hold the permission for the whole bank.
 func reach(p Principal, user *User, permission Permission) (uuid.UUID, error) {
@@ -182,12 +153,4 @@ func reach(p Principal, user *User, permission Permission) (uuid.UUID, error) {
 		return *user.OrganizationID, nil
 	}
 	return uuid.Nil, p.Require(permission)
-}
-
-// AllPermissions lists what a principal holds. For an ADMIN that is the whole catalogue.
-func (s *Service) AllPermissions(ctx context.Context, p Principal) ([]Permission, error) {
-	if slices.Contains(p.Roles, RoleAdmin) {
-		return catalogue(ctx, s.store)
-	}
-	return append([]Permission{}, p.Permissions...), nil
 }

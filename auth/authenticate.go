@@ -24,6 +24,14 @@ type Login struct {
 	SessionID uuid.UUID
 	EndedSeq  *int64
 	User      User
+	// Access counts the user's revocations.
+	Access int64
+}
+
+// LoginReader finds logins.
+type LoginReader interface {
+	// Logins returns those of the sessions that exist.
+	Logins(ctx context.Context, sessions []uuid.UUID) ([]*Login, error)
 }
 
 // ticket is what a verified token says.
@@ -70,15 +78,36 @@ func (s *Service) Recheck(ctx context.Context, p Principal) (Principal, error) {
 		return Principal{}, fault.Busy("The database is unavailable", err)
 	case err != nil:
 		return Principal{}, err
-	case login == nil || login.User.ID != p.UserID:
-		return Principal{}, &EndedError{Reason: errBadToken()}
-	case login.User.Locked && !login.User.Deleted:
-		return Principal{}, &EndedError{Reason: errLocked(), LastSeq: valueOf(login.EndedSeq)}
-	case login.EndedSeq != nil || login.User.Deleted:
-		return Principal{}, &EndedError{Reason: errBadToken(), LastSeq: valueOf(login.EndedSeq)}
 	}
-	p.Email, p.Roles, p.Owes = login.User.Email, login.User.Roles, login.User.Owes()
-	p.Permissions, err = permissionsOf(ctx, s.store, p.Roles)
+	current, err := login.principal(ctx, s.store, p.UserID)
+	current.ExpiresAt = p.ExpiresAt
+	return current, err
+}
+
+// readPrincipal is Recheck inside a transaction.
+func readPrincipal(ctx context.Context, reader AccessReader, by audit.Actor) (Principal, error) {
+	logins, err := reader.Logins(ctx, []uuid.UUID{by.Authority.SessionID})
+	if err != nil {
+		return Principal{}, err
+	}
+	if len(logins) == 0 {
+		return Principal{}, errBadToken()
+	}
+	return logins[0].principal(ctx, reader, by.ID)
+}
+
+// principal returns who holds a login, unless it is missing, over, or another user's.
+func (l *Login) principal(ctx context.Context, reader RoleReader, user uuid.UUID) (Principal, error) {
+	switch {
+	case l == nil || l.User.ID != user:
+		return Principal{}, &EndedError{Reason: errBadToken()}
+	case l.User.Locked && !l.User.Deleted:
+		return Principal{}, &EndedError{Reason: errLocked(), LastSeq: valueOf(l.EndedSeq)}
+	case l.EndedSeq != nil || l.User.Deleted:
+		return Principal{}, &EndedError{Reason: errBadToken(), LastSeq: valueOf(l.EndedSeq)}
+	}
+	p, err := principalOf(ctx, reader, &l.User)
+	p.SessionID, p.access = l.SessionID, l.Access
 	return p, err
 }
 

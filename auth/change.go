@@ -3,6 +3,7 @@ package auth
 import (
 	"context"
 	"errors"
+	"slices"
 	"time"
 
 	"github.com/google/uuid"
@@ -18,6 +19,20 @@ type change struct {
 	service *Service
 	by      audit.Actor
 	now     time.Time
+	// authorized is set once the actor is locked, and their credential is known to stand.
+	authorized bool
+}
+
+// Lock takes the actor's lock with the first that the change asks for, and refuses an actor who has been revoked.
+func (c *change) Lock(ctx context.Context, users ...uuid.UUID) error {
+	if c.authorized {
+		return c.Tx.Lock(ctx, users...)
+	}
+	c.authorized = true
+	if err := c.Tx.Lock(ctx, append(slices.Clip(users), c.by.ID)...); err != nil {
+		return err
+	}
+	return c.Authorize(ctx, c.by)
 }
 
 // countedError is a refusal whose traces must commit: a wrong guess that was rolled back would be free.
@@ -28,7 +43,11 @@ func counted(refusal error) error { return countedError{refusal} }
 func (s *Service) update(ctx context.Context, by audit.Actor, apply func(*change) error) error {
 	var refusal error
 	err := s.store.UpdatePeople(ctx, func(tx Tx) error {
-		err := apply(&change{Tx: tx, service: s, by: by, now: s.now()})
+		c := &change{Tx: tx, service: s, by: by, now: s.now(), authorized: by.Authority == nil}
+		err := apply(c)
+		if err == nil && !c.authorized {
+			err = c.Lock(ctx)
+		}
 		if kept, ok := errors.AsType[countedError](err); ok {
 			refusal, err = kept.error, nil
 		}

@@ -52,17 +52,21 @@ func (c Collection) Check(p *fault.Problems) {
 	}
 }
 
+// collections leaves out a built-in one whose name the bank was using before it was built in.
 func collections(ctx context.Context, reader RoleReader) ([]Collection, error) {
-	var all []Collection
+	custom, err := reader.CustomCollections(ctx)
 	builtIn := grantsOf(builtInPermissions)
+	for _, collection := range custom {
+		delete(builtIn, collection.Name)
+	}
+	var all []Collection
 	for _, name := range slices.Sorted(maps.Keys(builtIn)) {
 		all = append(all, Collection{Name: name, Actions: builtIn[name], BuiltIn: true})
 	}
-	custom, err := reader.CustomCollections(ctx)
 	return append(all, custom...), err
 }
 
-// catalogue returns every permission that exists.
+// catalogue returns every permission that a role can be given.
 func catalogue(ctx context.Context, reader RoleReader) ([]Permission, error) {
 	all, err := collections(ctx, reader)
 	var permissions []Permission
@@ -72,6 +76,15 @@ func catalogue(ctx context.Context, reader RoleReader) ([]Permission, error) {
 		}
 	}
 	return sortedSet(permissions), err
+}
+
+// AllPermissions lists what a principal holds. For an ADMIN that is everything.
+func (s *Service) AllPermissions(ctx context.Context, p Principal) ([]Permission, error) {
+	if !p.isAdmin() {
+		return append([]Permission{}, p.Permissions...), nil
+	}
+	grantable, err := catalogue(ctx, s.store)
+	return sortedSet(append(grantable, builtInPermissions...)), err
 }
 
 // Collections lists the built-in collections, and then the custom ones.
@@ -92,7 +105,7 @@ func (s *Service) CreateCollection(ctx context.Context, by Caller, name string, 
 			return err
 		case slices.ContainsFunc(all, func(other Collection) bool { return other.Name == collection.Name }):
 			return fault.New(fault.Conflict, "A collection named %s exists already", collection.Name)
-		case len(all)-len(grantsOf(builtInPermissions)) >= maxCustomCollections:
+		case len(slices.DeleteFunc(all, func(other Collection) bool { return other.BuiltIn })) >= maxCustomCollections:
 			return fault.New(fault.InvalidInput, "A bank may have at most %d custom collections", maxCustomCollections)
 		}
 		c.auditCollection("PERMISSIONS_CREATED", collection)

@@ -8,34 +8,43 @@ type Permission string
 
 // The built-in permissions.
 const (
-	UsersRead         Permission = "users.read"
-	UsersWrite        Permission = "users.write"
-	UsersUpdate       Permission = "users.update"
-	UsersDelete       Permission = "users.delete"
-	UsersVerify       Permission = "users.verify"
-	UsersStatus       Permission = "users.status"
-	UsersRoles        Permission = "users.roles"
-	AccountsRead      Permission = "accounts.read"
-	AccountsUpdate    Permission = "accounts.update"
-	AccountsDelete    Permission = "accounts.delete"
-	AccountsCash      Permission = "accounts.cash"
-	TransactionsRead  Permission = "transactions.read"
-	ReportsRead       Permission = "reports.read"
-	LogsRead          Permission = "logs.read"
-	Broadcast         Permission = "notifications.broadcast"
-	RolesRead         Permission = "roles.read"
-	RolesWrite        Permission = "roles.write"
-	RolesUpdate       Permission = "roles.update"
-	RolesDelete       Permission = "roles.delete"
-	PermissionsRead   Permission = "permissions.read"
-	PermissionsWrite  Permission = "permissions.write"
-	PermissionsUpdate Permission = "permissions.update"
-	PermissionsDelete Permission = "permissions.delete"
-	InvitesRead       Permission = "invites.read"
-	InvitesWrite      Permission = "invites.write"
-	InvitesDelete     Permission = "invites.delete"
-	EmailRead         Permission = "email.read"
-	EmailSend         Permission = "email.send"
+	UsersRead           Permission = "users.read"
+	UsersWrite          Permission = "users.write"
+	UsersUpdate         Permission = "users.update"
+	UsersDelete         Permission = "users.delete"
+	UsersVerify         Permission = "users.verify"
+	UsersStatus         Permission = "users.status"
+	UsersRoles          Permission = "users.roles"
+	AccountsRead        Permission = "accounts.read"
+	AccountsUpdate      Permission = "accounts.update"
+	AccountsDelete      Permission = "accounts.delete"
+	AccountsCash        Permission = "accounts.cash"
+	AccountsHold        Permission = "accounts.hold"
+	TransactionsRead    Permission = "transactions.read"
+	TransactionsWrite   Permission = "transactions.write"
+	TransactionsReverse Permission = "transactions.reverse"
+	ReportsRead         Permission = "reports.read"
+	LogsRead            Permission = "logs.read"
+	Broadcast           Permission = "notifications.broadcast"
+	RolesRead           Permission = "roles.read"
+	RolesWrite          Permission = "roles.write"
+	RolesUpdate         Permission = "roles.update"
+	RolesDelete         Permission = "roles.delete"
+	PermissionsRead     Permission = "permissions.read"
+	PermissionsWrite    Permission = "permissions.write"
+	PermissionsUpdate   Permission = "permissions.update"
+	PermissionsDelete   Permission = "permissions.delete"
+	InvitesRead         Permission = "invites.read"
+	InvitesWrite        Permission = "invites.write"
+	InvitesDelete       Permission = "invites.delete"
+	EmailRead           Permission = "email.read"
+	EmailSend           Permission = "email.send"
+	WebhooksRead        Permission = "webhooks.read"
+	WebhooksWrite       Permission = "webhooks.write"
+	APIKeysRead         Permission = "apikeys.read"
+	APIKeysWrite        Permission = "apikeys.write"
+	LimitsRead          Permission = "limits.read"
+	LimitsWrite         Permission = "limits.write"
 )
 
 // The built-in roles.
@@ -49,11 +58,12 @@ const (
 
 var builtInPermissions = []Permission{
 	UsersRead, UsersWrite, UsersUpdate, UsersDelete, UsersVerify, UsersStatus, UsersRoles,
-	AccountsRead, AccountsUpdate, AccountsDelete, AccountsCash,
-	TransactionsRead, ReportsRead, LogsRead, Broadcast,
+	AccountsRead, AccountsUpdate, AccountsDelete, AccountsCash, AccountsHold,
+	TransactionsRead, TransactionsWrite, TransactionsReverse, ReportsRead, LogsRead, Broadcast,
 	RolesRead, RolesWrite, RolesUpdate, RolesDelete,
 	PermissionsRead, PermissionsWrite, PermissionsUpdate, PermissionsDelete,
 	InvitesRead, InvitesWrite, InvitesDelete, EmailRead, EmailSend,
+	WebhooksRead, WebhooksWrite, APIKeysRead, APIKeysWrite, LimitsRead, LimitsWrite,
 }
 
 // builtInRoles lives in code, so that no edit to the database can widen one. ADMIN holds whatever exists.

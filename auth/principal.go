@@ -1,11 +1,13 @@
 package auth
 
 import (
+	"context"
 	"slices"
 	"time"
 
 	"github.com/google/uuid"
 
+	"github.com/tillbell/tillbell/audit"
 	"github.com/tillbell/tillbell/internal/fault"
 )
 
@@ -20,11 +22,62 @@ type Principal struct {
 	ExpiresAt time.Time
 	// Owes is what the user must do before anything else: PasswordChangeRequired, TOTPSetupRequired, or nothing.
 	Owes fault.Code
+
+	frozen bool
+	// access is the count of revocations that was read with the login.
+	access int64
+	// custom names the bank's own collections among the permissions.
+	custom []string
 }
 
-// Can reports whether the principal holds a permission.
+// principalOf returns what a user holds: the union of their roles' permissions.
+func principalOf(ctx context.Context, reader RoleReader, user *User) (Principal, error) {
+	p, err := holderOf(ctx, reader, user.Roles)
+	p.UserID, p.Email, p.Owes, p.frozen = user.ID, user.Email, user.Owes(), user.Frozen
+	return p, err
+}
+
+// holderOf returns someone who has just these roles. Built-in roles cost no query.
+func holderOf(ctx context.Context, reader RoleReader, roles []string) (Principal, error) {
+	p := Principal{Roles: roles}
+	var custom []string
+	for _, role := range roles {
+		permissions, builtIn := builtInRoles[role]
+		if p.Permissions = append(p.Permissions, permissions...); !builtIn {
+			custom = append(custom, role)
+		}
+	}
+	if len(custom) > 0 {
+		found, err := reader.RolesNamed(ctx, custom)
+		if err != nil {
+			return Principal{}, err
+		}
+		for _, role := range found {
+			p.Permissions, p.custom = append(p.Permissions, role.Permissions...), append(p.custom, role.CustomCollections...)
+		}
+	}
+	p.Permissions = sortedSet(p.Permissions)
+	return p, nil
+}
+
+func sortedSet[T ~string](values []T) []T {
+	slices.Sort(values)
+	return slices.Compact(values)
+}
+
+// Under returns the authority on which the principal makes a request to a route with this rule.
+func (p Principal) Under(rule audit.Rule) *audit.Authority {
+	return &audit.Authority{SessionID: p.SessionID, Access: p.access, Rule: rule}
+}
+
+func (p Principal) isAdmin() bool { return slices.Contains(p.Roles, RoleAdmin) }
+
+// Can reports whether the principal holds a permission. A bank's own collection may be older than
+// a built-in one of the same name. Its holders keep it, and it opens none of the built-in routes.
 func (p Principal) Can(permission Permission) bool {
-	return slices.Contains(p.Roles, RoleAdmin) || slices.Contains(p.Permissions, permission)
+	collection, _ := permission.split()
+	namesake := slices.Contains(p.custom, collection) && slices.Contains(builtInPermissions, permission)
+	return p.isAdmin() || slices.Contains(p.Permissions, permission) && !namesake
 }
 
 // Ready refuses a principal who still owes a password change or a TOTP enrolment.

@@ -27,6 +27,8 @@ type Role struct {
 	Name        string
 	Permissions []Permission
 	CreatedAt   time.Time
+	// CustomCollections names the bank's own collections among the permissions. It is read with the role, and not saved.
+	CustomCollections []string
 }
 
 // RoleReader reads the custom roles and collections.
@@ -112,7 +114,7 @@ func (s *Service) Roles(ctx context.Context, search string, ascending *bool, req
 	if err != nil {
 		return page.Of[RoleView]{}, err
 	}
-	everything, err := catalogue(ctx, s.store)
+	everything, err := s.AllPermissions(ctx, Principal{Roles: []string{RoleAdmin}})
 	for _, name := range slices.Sorted(maps.Keys(builtInRoles)) {
 		role := Role{Name: name, Permissions: builtInRoles[name]}
 		if name == RoleAdmin {

@@ -17,6 +17,7 @@ import (
 type Reader interface {
 	UserReader
 	SessionReader
+	LoginReader
 	ChallengeReader
 	RoleReader
 	InviteReader
@@ -29,8 +30,6 @@ type Reader interface {
 type Store interface {
 	Reader
 	KeyStore
-	// Logins returns those of the sessions that exist.
-	Logins(ctx context.Context, sessions []uuid.UUID) ([]*Login, error)
 	// UpdatePeople commits all that change does, or none of it.
 	UpdatePeople(ctx context.Context, change func(Tx) error) error
 	// RemoveExpired removes logins, challenges and tallies that expired before a time.
@@ -54,6 +53,8 @@ type Tx interface {
 	LockPolicy(ctx context.Context) error
 	// Lock takes all of the transaction's user locks, at once.
 	Lock(ctx context.Context, users ...uuid.UUID) error
+	// Authorize refuses an actor whose credential no longer stands, or may not do this to the subjects.
+	Authorize(ctx context.Context, by audit.Actor, subjects ...uuid.UUID) error
 	Outbox() *notify.Outbox
 	Audit(entry audit.Entry)
 }

@@ -100,12 +100,22 @@ func (e UserEdit) Check(p *fault.Problems) {
 	e.ProfileEdit.Check(p)
 }
 
+// changesStanding reports whether the edit goes beyond what the user may change about themselves.
+func (e UserEdit) changesStanding(user *User) bool {
+	return e.Email != nil && normalEmail(*e.Email) != user.Email ||
+		e.Approved != nil && *e.Approved != user.Approved ||
+		e.Profile.SupervisorID != nil && *e.Profile.SupervisorID != valueOf(user.Profile.SupervisorID)
+}
+
 // EditUser changes a user's details.
 func (s *Service) EditUser(ctx context.Context, by Caller, id uuid.UUID, edit UserEdit) (*User, error) {
 	if err := fault.Check(edit); err != nil {
 		return nil, err
 	}
-	return s.manage(ctx, by, UsersUpdate, id, func(c *change, _ Principal, user *User) error {
+	return s.manage(ctx, by, UsersUpdate, id, func(c *change, staff Principal, user *User) error {
+		if err := staff.RequireOther(id); err != nil && edit.changesStanding(user) {
+			return err
+		}
 		edit.applyTo(user)
 		assign(&user.Approved, edit.Approved)
 		if err := c.editProfile(ctx, user, edit.Profile); err != nil {
@@ -160,9 +170,6 @@ func (s *Service) OverridePassword(ctx context.Context, by Caller, id uuid.UUID,
 	if err := fault.Check(override); err != nil {
 		return err
 	}
-	if err := by.RequireOther(id); err != nil {
-		return err
-	}
 	hash, err := s.passwords.hash(ctx, override.NewPassword)
 	if err != nil {
 		return err
@@ -179,9 +186,6 @@ func (s *Service) OverridePassword(ctx context.Context, by Caller, id uuid.UUID,
 // RemoveFactor turns off a user's second factor, for a lost phone.
 func (s *Service) RemoveFactor(ctx context.Context, by Caller, id uuid.UUID, reason Reason) error {
 	if err := fault.Check(reason); err != nil {
-		return err
-	}
-	if err := by.RequireOther(id); err != nil {
 		return err
 	}
 	_, err := s.manage(ctx, by, UsersUpdate, id, func(c *change, _ Principal, user *User) error {

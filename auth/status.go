@@ -62,10 +62,7 @@ func (s *Service) ChangeStatus(ctx context.Context, by Caller, id uuid.UUID, sta
 	if err := fault.Check(reason); err != nil {
 		return err
 	}
-	_, err := s.manage(ctx, by, UsersStatus, id, func(c *change, staff Principal, user *User) error {
-		if err := staff.RequireOther(id); err != nil && status.action == Unfreeze.action {
-			return err
-		}
+	_, err := s.manage(ctx, by, UsersStatus, id, func(c *change, _ Principal, user *User) error {
 		if err := status.apply(user); err != nil {
 			return err
 		}

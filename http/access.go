@@ -24,6 +24,10 @@ type access struct {
 	// permission is needed, unless the caller has orRole. With only orRole, that role is.
 	permission auth.Permission
 	orRole     string
+	// orParty lets in any user, who may be a party to what the route is about. The rules decide which they act as.
+	orParty bool
+	// The exceptions to the rule for staff, which audit.Rule describes.
+	allowSelf, allowFrozen, allowAnyRank bool
 	// owing lists the duties that do not keep a caller from this route.
 	owing []fault.Code
 }
@@ -48,10 +52,47 @@ func (a access) withPassword() access {
 	return a
 }
 
+// holding is for a staff route. Unless it only reads, it is refused to frozen staff, on the caller, and on anyone who holds more.
 func holding(permission auth.Permission) access { return access{permission: permission} }
 
 func holdingOrOrgAdmin(permission auth.Permission) access {
 	return access{permission: permission, orRole: auth.RoleOrgAdmin}
+}
+
+func holdingOrParty(permission auth.Permission) access {
+	return access{permission: permission, orParty: true}
+}
+
+// onSelf is for a change that gains staff nothing when they make it to themselves.
+func (a access) onSelf() access {
+	a.allowSelf = true
+	return a
+}
+
+// onAnyRank is for serving a customer, who may happen to be senior staff.
+func (a access) onAnyRank() access {
+	a.allowAnyRank = true
+	return a
+}
+
+// reading is for a route that changes nothing.
+func (a access) reading() access {
+	a.allowFrozen = true
+	return a.onSelf().onAnyRank()
+}
+
+func (a access) rule() audit.Rule {
+	rule := audit.Rule{Role: a.orRole, OnSelf: a.allowSelf, WhileFrozen: a.allowFrozen, AnyRank: a.allowAnyRank}
+	if a.permission != "" {
+		rule.Permissions = []string{string(a.permission)}
+	}
+	return rule
+}
+
+// alsoNeed adds a permission to the rule for this one request.
+func (c *call) alsoNeed(permission auth.Permission) error {
+	c.Actor = c.Actor.Needing(string(permission))
+	return c.Require(permission)
 }
 
 // admit applies the rate limits, and lets in a caller who may use the route.
@@ -71,14 +112,10 @@ func (s *Server) admit(c *call, a access) error {
 	if err := c.Ready(); err != nil && !slices.Contains(a.owing, c.Owes) {
 		return err
 	}
-	switch {
-	case a.orRole != "" && (a.permission == "" || c.RequireRole(a.orRole) == nil):
-		return c.RequireRole(a.orRole)
-	case a.permission != "":
-		return c.Require(a.permission)
-	default:
+	if c.Actor.Authority = c.Under(a.rule()); a.orParty {
 		return nil
 	}
+	return c.Meets(c.Actor.Authority.Rule)
 }
 
 func (s *Server) authenticate(c *call) (err error) {

@@ -17,24 +17,25 @@ const maxSearchLength = 100
 
 func (s *Server) adminUserRoutes() []route {
 	read, update, remove, roles := holding(auth.UsersRead), holding(auth.UsersUpdate), holding(auth.UsersDelete), holding(auth.UsersRoles)
+	status := holding(auth.UsersStatus)
 	return []route{
 		on(get, "/admin/users", read, "List users, with the total in X-Total-Count", s.listUsers),
 		on(get, "/admin/users/search", read, "Search for users", s.searchUsers),
 		on(get, "/admin/users/by-email/{email}", read, "Read a user by email", s.userByEmail),
 		on(get, "/admin/users/{userId}", read, "Read a user", s.userByID),
 		on(post, "/admin/users", holding(auth.UsersWrite), "Add a user", s.createUser).answering(fiber.StatusCreated),
-		on(put, "/admin/users/{userId}", update, "Change a user", s.editUser),
+		on(put, "/admin/users/{userId}", update.onSelf(), "Change a user", s.editUser),
 		on(patch, "/admin/users/{userId}/verify", holding(auth.UsersVerify), "Vouch for a user's email", s.verifyUser),
 		on(put, "/admin/users/{userId}/reset-password", update, "Set a password that the user must change", s.overridePassword),
 		on(del, "/admin/users/{userId}/mfa", update, "Turn off a user's second factor", s.removeFactor),
 		on(post, "/admin/users/{userId}/roles", roles, "Grant roles", s.grantRoles),
-		on(del, "/admin/users/{userId}/roles", roles, "Take roles away", s.revokeRoles),
+		on(del, "/admin/users/{userId}/roles", roles.onSelf(), "Take roles away", s.revokeRoles),
 		on(del, "/admin/users/{userId}", remove, "Delete a user, or erase them for good", s.deleteUser),
 		on(patch, "/admin/users/{userId}/restore", remove, "Restore a deleted user", s.restoreUser),
-		s.statusRoute("lock", auth.Lock, "Lock a user out", "User locked"),
-		s.statusRoute("unlock", auth.Unlock, "Unlock a user", "User unlocked"),
-		s.statusRoute("freeze", auth.Freeze, "Freeze a user's money", "User account frozen"),
-		s.statusRoute("unfreeze", auth.Unfreeze, "Unfreeze a user", "User account unfrozen"),
+		s.statusRoute("lock", status.onSelf(), auth.Lock, "Lock a user out", "User locked"),
+		s.statusRoute("unlock", status, auth.Unlock, "Unlock a user", "User unlocked"),
+		s.statusRoute("freeze", status.onSelf(), auth.Freeze, "Freeze a user's money", "User account frozen"),
+		s.statusRoute("unfreeze", status, auth.Unfreeze, "Unfreeze a user", "User account unfrozen"),
 	}
 }
 
@@ -47,11 +48,11 @@ type userAction struct {
 	auth.Reason
 }
 
-func (s *Server) statusRoute(verb string, change auth.StatusChange, summary, done string) route {
+func (s *Server) statusRoute(verb string, access access, change auth.StatusChange, summary, done string) route {
 	run := func(ctx context.Context, c *call, in userAction) (message, error) {
 		return message{done}, s.People.ChangeStatus(ctx, c.Caller, in.UserID, change, in.Reason)
 	}
-	return on(patch, "/admin/"+verb+"/{userId}", holding(auth.UsersStatus), summary, run).overriding(declining)
+	return on(patch, "/admin/"+verb+"/{userId}", access, summary, run).overriding(declining)
 }
 
 type staffUserView struct {

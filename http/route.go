@@ -66,6 +66,9 @@ func tagged(tag string, routes []route) []route {
 
 // on makes a route. In is filled by package binding; Out is sent in the envelope, unless it is a responder.
 func on[In, Out any](method, path string, access access, summary string, run func(context.Context, *call, In) (Out, error)) route {
+	if method == get {
+		access = access.reading()
+	}
 	return route{method: method, path: path, access: access, summary: summary, handler: handler{
 		in:  reflect.TypeFor[In](),
 		out: reflect.TypeFor[Out](),

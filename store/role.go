@@ -9,6 +9,7 @@ import (
 type roleRow struct {
 	auth.Role
 	StoredPermissions commaList[auth.Permission]
+	StoredCollections commaList[string]
 }
 
 // LockPolicy puts every change to who may do what in one order.
@@ -18,9 +19,11 @@ func (tx *Tx) LockPolicy(ctx context.Context) error {
 }
 
 func (q queries) roles(ctx context.Context, tail string, args ...any) ([]auth.Role, error) {
-	rows, err := all[roleRow](ctx, q, `SELECT name, permissions AS stored_permissions, created_at FROM roles `+tail, args...)
+	rows, err := all[roleRow](ctx, q, `SELECT name, permissions AS stored_permissions, created_at,
+		(SELECT string_agg(c.name, ',') FROM collections c WHERE ',' || permissions LIKE '%,' || c.name || '.%') AS stored_collections
+		FROM roles `+tail, args...)
 	return mapRows(rows, func(r roleRow) auth.Role {
-		r.Permissions = r.StoredPermissions
+		r.Permissions, r.CustomCollections = r.StoredPermissions, r.StoredCollections
 		return r.Role
 	}), err
 }
