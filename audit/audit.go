@@ -71,7 +71,9 @@ type Filter struct {
 	UserID  uuid.UUID
 	ActorID uuid.UUID
 	Action  Action
-	Period  page.Period
+	// Search is parts of actions' names, separated by commas. An entry matches if its action has any of them.
+	Search string
+	Period page.Period
 }
 
 // Log reads entries, newest first.

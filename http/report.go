@@ -10,6 +10,7 @@ import (
 	"github.com/tillbell/tillbell/audit"
 	"github.com/tillbell/tillbell/auth"
 	"github.com/tillbell/tillbell/bank"
+	"github.com/tillbell/tillbell/internal/fault"
 	"github.com/tillbell/tillbell/internal/page"
 )
 
@@ -29,16 +30,24 @@ func (s *Server) ownLog(ctx context.Context, c *call, in paging) (page.Of[audit.
 	return audit.Own(ctx, s.AuditLog, c.UserID, in.request())
 }
 
+const maxLogSearch = 200
+
 type logQuery struct {
 	paging
 	dates
 	UserID  uuid.UUID `query:"userId"`
 	ActorID uuid.UUID `query:"actorId"`
 	Action  string    `query:"action"`
+	Search  string    `query:"search" doc:"Part of an action's name, or several separated by commas, in up to 200 characters."`
 }
 
 func (s *Server) anyLog(ctx context.Context, _ *call, in logQuery) (page.Of[audit.Entry], error) {
-	filter := audit.Filter{UserID: in.UserID, ActorID: in.ActorID, Action: audit.Action(strings.ToUpper(in.Action)), Period: in.period()}
+	if len(in.Search) > maxLogSearch {
+		return page.Of[audit.Entry]{}, fault.Field(fault.InvalidInput, "search", "is too long")
+	}
+	filter := audit.Filter{
+		UserID: in.UserID, ActorID: in.ActorID, Action: audit.Action(strings.ToUpper(in.Action)), Search: in.Search, Period: in.period(),
+	}
 	return s.AuditLog.AuditEntries(ctx, filter, in.request())
 }
 

@@ -2,6 +2,7 @@ package store
 
 import (
 	"context"
+	"strings"
 
 	"github.com/tillbell/tillbell/audit"
 	"github.com/tillbell/tillbell/internal/page"
@@ -31,6 +32,7 @@ func (db *DB) AuditEntries(ctx context.Context, f audit.Filter, request page.Req
 	match(&l.filter, "user_id = ?", f.UserID)
 	match(&l.filter, "actor_id = ?", f.ActorID)
 	match(&l.filter, "action = ?", f.Action)
+	addActionSearch(&l.filter, f.Search)
 	match(&l.filter, "created_at >= ?", f.Period.Start)
 	match(&l.filter, "created_at < ?", f.Period.End)
 	rows, err := paged[row](ctx, db.queries, l, request)
@@ -38,4 +40,17 @@ func (db *DB) AuditEntries(ctx context.Context, f audit.Filter, request page.Req
 		r.Details = r.StoredDetails.value
 		return r.Entry
 	}), err
+}
+
+// addActionSearch reads "login failed" as LOGIN_FAILED.
+func addActionSearch(f *filter, search string) {
+	var alternatives []string
+	for part := range strings.SplitSeq(strings.ToUpper(search), ",") {
+		if words := strings.Fields(part); len(words) > 0 {
+			alternatives = append(alternatives, `action LIKE `+f.arg(containing(strings.Join(words, "_")))+` ESCAPE '\'`)
+		}
+	}
+	if len(alternatives) > 0 {
+		f.add("(" + strings.Join(alternatives, " OR ") + ")")
+	}
 }

@@ -1,32 +1,44 @@
 import "./balance.css";
-import { Minus, Plus, Send } from "lucide-react";
-import { useBank } from "@/api/bank";
+import { Minus, Plus, QrCode, Send } from "lucide-react";
+import { loadedBank } from "@/api/bank";
 import type { Account } from "@/api/types";
+import { exceeds, minus } from "@/money/amount";
+import { formatMoney } from "@/money/currency";
 import { BigMoney } from "@/money/Money";
 import { Cash } from "@/payments/Cash";
+import { Receive } from "@/payments/Receive";
 import { Transfer } from "@/payments/Transfer";
 import { StatusBadge } from "@/ui/Badge";
 import { DialogButton } from "@/ui/Dialog";
 import { BalanceChart } from "./BalanceChart";
 
 export function BalanceCard({ account, accounts }: { account: Account; accounts: Account[] }) {
-  const { selfServiceCash } = useBank();
-  const disabled = account.status !== "ACTIVE";
+  const { name, status, balance, availableBalance, currency } = account;
+  const disabled = status !== "ACTIVE";
+  const held = minus(balance, availableBalance);
   return (
     <section className="balance-card" aria-label="Balance">
       <div>
         <div className="cluster">
-          <h2>{account.name}</h2>
-          {disabled && <StatusBadge status={account.status} />}
+          <h2>{name}</h2>
+          {disabled && <StatusBadge status={status} />}
         </div>
-        <BigMoney amount={account.balance} />
+        <BigMoney amount={balance} currency={currency} />
+        {exceeds(held, "0") && (
+          <p className="balance-available">
+            <strong>{formatMoney(availableBalance, currency)} available</strong> · {formatMoney(held, currency)} on hold
+          </p>
+        )}
       </div>
-      <BalanceChart accountId={account.accountId} />
+      <BalanceChart account={account} />
       <div className="balance-actions">
         <DialogButton trigger={{ label: "Send", icon: Send, variant: "brass", disabled }} title="Send money">
           {(close) => <Transfer from={account} accounts={accounts} onClose={close} />}
         </DialogButton>
-        {selfServiceCash && (
+        <DialogButton trigger={{ label: "Receive", icon: QrCode, variant: "glass" }} title="Receive money">
+          {() => <Receive account={account} />}
+        </DialogButton>
+        {loadedBank().selfServiceCash && (
           <>
             <DialogButton trigger={{ label: "Deposit", icon: Plus, variant: "glass", disabled }} title="Deposit">
               {(close) => <Cash kind="deposit" account={account} onClose={close} />}

@@ -1,4 +1,5 @@
-import { useSuspenseQuery, queryOptions } from "@tanstack/react-query";
+import { queryOptions } from "@tanstack/react-query";
+import { cache } from "./cache";
 import { publicApi, unwrap } from "./transport";
 
 export const bankQuery = queryOptions({
@@ -7,7 +8,9 @@ export const bankQuery = queryOptions({
   staleTime: "static",
 });
 
-/** The bank's currency and rules. App loads them before it shows any screen. */
-export function useBank() {
-  return useSuspenseQuery(bankQuery).data;
+/** The bank's name, currencies and rules. App loads them before it shows any screen, and they do not change. */
+export function loadedBank() {
+  const bank = cache.getQueryData(bankQuery.queryKey);
+  if (!bank) throw new Error("The bank's details are used before they are loaded");
+  return bank;
 }

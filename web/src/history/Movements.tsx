@@ -2,14 +2,14 @@ import { ReceiptText } from "lucide-react";
 import { useState } from "react";
 import type { Transaction } from "@/api/types";
 import { formatTime } from "@/lib/time";
-import { dotted, humanize } from "@/lib/words";
+import { dotted } from "@/lib/words";
 import { Money } from "@/money/Money";
 import { ByDay } from "@/ui/ByDay";
 import { Empty } from "@/ui/Empty";
-import { Glyph } from "@/ui/Glyph";
+import { Avatar, Glyph } from "@/ui/Glyph";
 import { Row } from "@/ui/Row";
-import { movementIcon, transactionTypes } from "./kinds";
-import { TransactionDialog } from "./TransactionDialog";
+import { describeDecline, kindOf, movementIcon } from "./kinds";
+import { PaymentDialog } from "./PaymentDialog";
 
 export function Movements({ items }: { items: Transaction[] }) {
   const [opened, setOpened] = useState<Transaction>();
@@ -22,31 +22,29 @@ export function Movements({ items }: { items: Transaction[] }) {
       >
         {(item) => <Movement item={item} onOpen={() => setOpened(item)} />}
       </ByDay>
-      {opened && (
-        <TransactionDialog
-          transaction={opened}
-          parties={{
-            [opened.direction === "IN" ? "From" : "To"]: opened.counterpartyName,
-            "Balance after": opened.balanceAfter && <Money amount={opened.balanceAfter} />,
-          }}
-          onClose={() => setOpened(undefined)}
-        />
-      )}
+      {opened && <PaymentDialog payment={opened} onClose={() => setOpened(undefined)} />}
     </>
   );
 }
 
-function Movement({ item, onOpen }: { item: Transaction; onOpen: () => void }) {
-  const { type, direction, amount, counterpartyName, description, failureCode, timestamp } = item;
-  const note = failureCode ? `Declined: ${humanize(failureCode).toLowerCase()}` : description;
+export function Movement({ item, onOpen }: { item: Transaction; onOpen: () => void }) {
+  const { direction, amount, currency, counterpartyName, description, failureCode, refundOf, timestamp } = item;
+  const note = failureCode ? `Declined: ${describeDecline(failureCode).toLowerCase()}` : description;
+  const tone = failureCode ? "bad" : direction === "IN" ? "good" : "plain";
   return (
     <Row
-      lead={<Glyph icon={movementIcon(item)} tone={failureCode ? "bad" : direction === "IN" ? "good" : "plain"} />}
-      title={counterpartyName || transactionTypes[type]}
-      detail={dotted(note, formatTime(timestamp))}
+      lead={
+        counterpartyName && !failureCode ? (
+          <Avatar name={counterpartyName} />
+        ) : (
+          <Glyph icon={movementIcon(item)} tone={tone} />
+        )
+      }
+      title={counterpartyName || kindOf(item)}
+      detail={dotted(refundOf && counterpartyName && "Refund", note, formatTime(timestamp))}
       onClick={onOpen}
     >
-      <Money amount={amount} direction={direction} declined={Boolean(failureCode)} />
+      <Money amount={amount} currency={currency} direction={direction} declined={Boolean(failureCode)} />
     </Row>
   );
 }

@@ -1,37 +1,35 @@
 import "./money.css";
-import { useBank } from "@/api/bank";
-import { type Amount, currencyFormat, formatAmount } from "./amount";
+import { type Amount, currencyFormat } from "./amount";
+import { currencyOf, formatMoney } from "./currency";
 
-export function useFormatAmount(): (amount: Amount) => string {
-  const { currency } = useBank();
-  return (amount) => formatAmount(amount, currency);
+export interface Sum {
+  amount: Amount;
+  currency: string;
 }
 
-interface Props {
-  amount: Amount;
+interface Props extends Sum {
   direction?: "IN" | "OUT";
   /** A declined movement is struck through. */
   declined?: boolean;
 }
 
-export function Money({ amount, direction, declined = false }: Props) {
-  const format = useFormatAmount();
+export function Money({ amount, currency, direction, declined = false }: Props) {
   const Tag = declined ? "s" : "span";
   return (
     <Tag className="money" data-direction={direction}>
       {direction && (direction === "IN" ? "+" : "−")}
-      {format(amount)}
+      {formatMoney(amount, currency)}
     </Tag>
   );
 }
 
-/** An amount as a headline, with smaller hundredths. */
-export function BigMoney({ amount }: { amount: Amount }) {
-  const parts = currencyFormat(useBank().currency, navigator.language).formatToParts(
+/** An amount as a headline, with smaller decimals. */
+export function BigMoney({ amount, currency }: Sum) {
+  const parts = currencyFormat(currencyOf(currency), navigator.language).formatToParts(
     amount as Intl.StringNumericLiteral,
   );
   return (
-    <span className="big-money" data-long={amount.length > 10}>
+    <span className="big-money" data-long={parts.map(({ value }) => value).join("").length > 13}>
       {parts.map(({ type, value }, index) =>
         type === "decimal" || type === "fraction" ? <small key={index}>{value}</small> : value,
       )}

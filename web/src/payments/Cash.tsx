@@ -1,55 +1,68 @@
-import { useState } from "react";
-import { refreshAll } from "@/api/cache";
 import { api } from "@/api/client";
 import type { Account } from "@/api/types";
-import { AmountField, amountIn } from "@/money/AmountField";
-import { useFormatAmount } from "@/money/Money";
-import { moveOnce } from "@/money/once";
+import { inFours, isolate } from "@/lib/words";
+import { AmountField, amountIn, requireAtMost } from "@/money/AmountField";
+import { formatMoney } from "@/money/currency";
 import { Button } from "@/ui/Button";
-import { Field } from "@/ui/Field";
 import { Form } from "@/ui/Form";
 import type { FormValues } from "@/ui/FormValues";
-import { type Moved, Outcome } from "./Outcome";
+import { Step } from "@/ui/Step";
+import { DescriptionField } from "./DescriptionField";
+import { Flow, type Plan } from "./Flow";
 
 const wording = {
-  deposit: { submit: "Deposit", summary: "Deposited to" },
-  withdraw: { submit: "Withdraw", summary: "Withdrawn from" },
+  deposit: { verb: "Deposit", done: "Deposited", relation: "to" },
+  withdraw: { verb: "Withdraw", done: "Withdrawn", relation: "from" },
 };
 
 interface Props {
   kind: "deposit" | "withdraw";
-  account: Pick<Account, "accountId" | "name" | "balance">;
+  account: Account;
   /** Staff are handling cash for the account's owner. */
   teller?: boolean;
   onClose: () => void;
 }
 
-export function Cash({ kind, account: { accountId, name, balance }, teller = false, onClose }: Props) {
-  const format = useFormatAmount();
-  const [moved, setMoved] = useState<Moved>();
+export function Cash({ kind, account, teller = false, onClose }: Props) {
+  const { accountId, name, ownerName, iban, currency, availableBalance } = account;
+  const { verb, done, relation } = wording[kind];
 
-  async function move(values: FormValues) {
-    const body = { amount: amountIn(values), description: values.optional("description") };
-    const { replayed } = await moveOnce({ kind, accountId, teller, body }, (header) =>
-      teller
-        ? api.POST(`/api/v1/admin/accounts/{accountId}/${kind}`, { params: { header, path: { accountId } }, body })
-        : api.POST(`/api/v1/transactions/${kind}`, { params: { header }, body: { ...body, accountId } }),
-    );
-    setMoved({ amount: body.amount, replayed });
-    refreshAll();
+  function plan(values: FormValues): Plan {
+    const amount = amountIn(values, currency);
+    const body = { amount, description: values.optional("description") };
+    return {
+      amount,
+      currency,
+      party: { relation, name: teller ? ownerName : name },
+      facts: { Account: teller && name, IBAN: inFours(iban), Description: body.description },
+      submit: `${verb} ${formatMoney(amount, currency)}`,
+      summary: `${done} ${relation} ${isolate(name)}`,
+      check: kind === "withdraw" ? () => requireAtMost(amount, availableBalance, currency, "available") : undefined,
+      movement: { kind, accountId, teller, body },
+      send: (header) =>
+        teller
+          ? api.POST(`/api/v1/admin/accounts/{accountId}/${kind}`, { params: { header, path: { accountId } }, body })
+          : api.POST(`/api/v1/transactions/${kind}`, { params: { header }, body: { ...body, accountId } }),
+    };
   }
 
-  if (moved) return <Outcome {...moved} summary={`${wording[kind].summary} ${name}`} onClose={onClose} />;
   return (
-    <Form submit={wording[kind].submit} onSubmit={move} aside={<Button onClick={onClose}>Cancel</Button>}>
-      <AmountField hint={`${name} holds ${format(balance)}`} />
-      <Field
-        name="description"
-        label={teller ? "Reason" : "Description"}
-        optional={!teller}
-        maxLength={255}
-        autoComplete="off"
-      />
-    </Form>
+    <Flow onClose={onClose}>
+      {(review) => (
+        <Step>
+          <Form
+            submit="Review"
+            onSubmit={(values) => review(plan(values))}
+            aside={<Button onClick={onClose}>Cancel</Button>}
+          >
+            <AmountField
+              currency={currency}
+              hint={`${formatMoney(availableBalance, currency)} available in ${isolate(name)}`}
+            />
+            <DescriptionField hint={teller ? "The customer sees this, in their history and statements." : undefined} />
+          </Form>
+        </Step>
+      )}
+    </Flow>
   );
 }

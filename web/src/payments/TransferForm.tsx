@@ -1,90 +1,103 @@
 import { useState } from "react";
 import { accountOptions } from "@/accounts/queries";
-import { api, unwrap } from "@/api/client";
-import { ApiError, invalidField } from "@/api/error";
+import { api } from "@/api/client";
 import type { Account, Payee } from "@/api/types";
-import { inFours } from "@/lib/words";
-import type { Amount } from "@/money/amount";
-import { AmountField, amountIn } from "@/money/AmountField";
-import { useFormatAmount } from "@/money/Money";
+import { formatDate } from "@/lib/time";
+import { inFours, isolate } from "@/lib/words";
+import { AmountField, amountIn, requireAtMost } from "@/money/AmountField";
+import { formatMoney } from "@/money/currency";
 import { Button } from "@/ui/Button";
-import { Field, Select } from "@/ui/Field";
+import { Select } from "@/ui/Field";
 import { Form } from "@/ui/Form";
 import type { FormValues } from "@/ui/FormValues";
+import { Avatar } from "@/ui/Glyph";
+import { Notice } from "@/ui/Notice";
+import { Row } from "@/ui/Row";
 import { Step } from "@/ui/Step";
-
-export interface Draft {
-  payee: Payee;
-  amount: Amount;
-  description?: string;
-}
+import { DescriptionField } from "./DescriptionField";
+import { Flow, type Plan } from "./Flow";
+import { amountAsked, type PaymentRequest } from "./link";
 
 interface Props {
-  from: Account;
+  payee: Payee;
   accounts: Account[];
-  /** What was entered before, when the person has come back to change it. */
-  draft?: Draft;
-  onReview: (draft: Draft) => void;
-  onCancel: () => void;
+  /** The account to pay from, if it can pay this payee. */
+  fromAccountId?: string;
+  initial?: PaymentRequest;
+  onBack?: () => void;
+  onClose: () => void;
 }
 
-async function findPayee(typed: string): Promise<Payee> {
-  const iban = typed.replace(/[^\p{L}\p{N}]/gu, "");
-  if (!iban) throw invalidField("iban", "Enter the payee’s IBAN");
-  try {
-    return await unwrap(api.GET("/api/v1/accounts/iban/{iban}", { params: { path: { iban } } }));
-  } catch (error) {
-    throw error instanceof ApiError && !error.transient ? invalidField("iban", error.message) : error;
-  }
-}
+export function TransferForm({ payee, accounts, fromAccountId, initial, onBack, onClose }: Props) {
+  const { currency } = payee;
+  const own = accounts.find(({ accountId }) => accountId === payee.accountId);
+  const name = own?.name ?? payee.ownerName;
+  const sources = accounts.filter((account) => account !== own && account.currency === currency);
+  const [chosenId, setChosenId] = useState(fromAccountId);
+  const from = sources.find(({ accountId }) => accountId === chosenId) ?? sources[0];
+  const warning = payee.nameChangedAt && !own && (
+    <Notice tone="warn" title="This name is new">
+      The account’s holder changed their name on {formatDate(payee.nameChangedAt)}. If someone asked you to pay here,
+      check with them by a way that you trust.
+    </Notice>
+  );
 
-export function TransferForm({ from, accounts, draft, onReview, onCancel }: Props) {
-  const format = useFormatAmount();
-  const others = accounts.filter(({ accountId }) => accountId !== from.accountId);
-  const [ownId, setOwnId] = useState(draft?.payee.accountId ?? "");
-  const own = others.find(({ accountId }) => accountId === ownId);
-
-  async function review(values: FormValues) {
-    const amount = amountIn(values);
-    const payee = own ? { ...own, ownerName: own.name } : await findPayee(values.text("iban"));
-    if (payee.accountId === from.accountId) throw invalidField("iban", "That is the account you are sending from");
-    onReview({ payee, amount, description: values.optional("description") });
+  if (!from) {
+    return (
+      <Notice tone="info" title={own ? "This is your own account" : `This account takes ${currency}`}>
+        {own ? "Share the link with whoever is to pay you." : `Open an account in ${currency} to pay ${isolate(name)}.`}
+      </Notice>
+    );
   }
+
+  const plan = (values: FormValues): Plan => {
+    const amount = amountIn(values, currency);
+    const description = values.optional("description");
+    const body = { fromAccountId: from.accountId, toAccountId: payee.accountId, amount, description };
+    return {
+      amount,
+      currency,
+      party: { relation: "to", name },
+      facts: { IBAN: inFours(payee.iban), From: from.name, Description: description },
+      warning,
+      note: own ? undefined : "Check the name. A transfer arrives at once, and you cannot take it back.",
+      submit: `Send ${formatMoney(amount, currency)}`,
+      summary: `Sent to ${isolate(name)}`,
+      check: () => requireAtMost(amount, from.availableBalance, currency, "available"),
+      movement: body,
+      send: (header) => api.POST("/api/v1/transactions/transfer", { params: { header }, body }),
+    };
+  };
 
   return (
-    <Step>
-      <Form submit="Review" onSubmit={review} aside={<Button onClick={onCancel}>Cancel</Button>}>
-        {others.length > 0 && (
-          <Select
-            name="own"
-            label="To"
-            required={false}
-            options={{ "": "Someone else", ...accountOptions(others) }}
-            value={own?.accountId ?? ""}
-            onChange={({ target }) => setOwnId(target.value)}
-          />
-        )}
-        {!own && (
-          <Field
-            name="iban"
-            label="Payee’s IBAN"
-            placeholder="MB00 0000 0000 00"
-            autoComplete="off"
-            autoCapitalize="characters"
-            spellCheck={false}
-            defaultValue={draft && inFours(draft.payee.iban)}
-          />
-        )}
-        <AmountField hint={`${from.name} holds ${format(from.balance)}`} initial={draft?.amount} />
-        <Field
-          name="description"
-          label="Description"
-          optional
-          maxLength={255}
-          autoComplete="off"
-          defaultValue={draft?.description}
-        />
-      </Form>
-    </Step>
+    <Flow onClose={onClose}>
+      {(review) => (
+        <Step>
+          <Form
+            submit="Review"
+            onSubmit={(values) => review(plan(values))}
+            aside={<Button onClick={onBack ?? onClose}>{onBack ? "Back" : "Cancel"}</Button>}
+          >
+            <Row lead={<Avatar name={name} />} title={name} detail={inFours(payee.iban)} />
+            {warning}
+            <AmountField
+              currency={currency}
+              hint={`${formatMoney(from.availableBalance, currency)} available in ${isolate(from.name)}`}
+              initial={amountAsked(initial, currency)}
+            />
+            <DescriptionField hint={own ? undefined : "They see this too."} initial={initial?.description} />
+            {sources.length > 1 && (
+              <Select
+                name="fromAccountId"
+                label="From"
+                options={accountOptions(sources)}
+                value={from.accountId}
+                onChange={({ target }) => setChosenId(target.value)}
+              />
+            )}
+          </Form>
+        </Step>
+      )}
+    </Flow>
   );
 }

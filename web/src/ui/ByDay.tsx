@@ -1,6 +1,6 @@
 import type { ComponentProps } from "react";
 import { formatDay } from "@/lib/time";
-import { Rows } from "./Row";
+import { Group, Rows } from "./Row";
 
 /** Rows under a heading for each day. The items must already be in order. */
 export function ByDay<Item>({
@@ -10,9 +10,8 @@ export function ByDay<Item>({
 }: ComponentProps<typeof Rows<Item>> & { time: (item: Item) => string }) {
   const dayOf = (item: Item) => formatDay(time(item));
   return [...new Set(items.map(dayOf))].map((day) => (
-    <div key={day} role="group" aria-label={day}>
-      <p className="day">{day}</p>
+    <Group key={day} label={day}>
       <Rows {...rows} items={items.filter((item) => dayOf(item) === day)} />
-    </div>
+    </Group>
   ));
 }

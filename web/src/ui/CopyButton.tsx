@@ -1,15 +1,35 @@
-import { Copy } from "lucide-react";
+import { Check, Copy, X } from "lucide-react";
+import { useEffect, useState } from "react";
 import { Button, type ButtonProps } from "./Button";
-import { toast, toastDone } from "./Toasts";
 
-export function CopyButton({ text, ...button }: ButtonProps & { text: string }) {
+const shownMs = 2500;
+
+const results = {
+  copied: { icon: Check, words: "Copied" },
+  refused: { icon: X, words: "Not allowed to copy" },
+};
+
+/** Says how it went on the button itself, since a toast would be hidden behind a dialog. */
+export function CopyButton({ text, children, ...button }: ButtonProps & { text: string }) {
+  const [result, setResult] = useState<(typeof results)["copied"]>();
+
+  useEffect(() => {
+    const timer = result && setTimeout(setResult, shownMs, undefined);
+    return () => clearTimeout(timer);
+  }, [result]);
+
   async function copy() {
     try {
       await navigator.clipboard.writeText(text);
-      toastDone("Copied");
+      setResult(results.copied);
     } catch {
-      toast({ tone: "warn", title: "The browser would not copy it", detail: "Select the text and copy it yourself." });
+      setResult(results.refused);
     }
   }
-  return <Button icon={Copy} {...button} onClick={() => void copy()} />;
+
+  return (
+    <Button icon={result?.icon ?? Copy} aria-live="polite" {...button} onClick={() => void copy()}>
+      {children && (result?.words ?? children)}
+    </Button>
+  );
 }
