@@ -76,13 +76,14 @@ func (c *conn) step() (again bool, err error) {
 		if sub.stream.id == notify.StaffStream && !g.staff {
 			return false, errNotStaff
 		}
+		epoch := sub.stream.epoch.Load()
 		if through, needed := sub.goLive(); needed {
 			again = true
 			// The check comes after reading through, so that it covers every event up to there.
 			if !sub.permitted() {
 				break
 			}
-			if err := sub.replayPage(c.ctx, through); err != nil {
+			if err := sub.replayPage(c.ctx, through, epoch); err != nil {
 				return true, err
 			}
 		}
@@ -96,7 +97,7 @@ func (c *conn) sayFarewell(lastSeq int64) {
 	defer cancel()
 	for _, sub := range c.subscriptions() {
 		for sub.stream == c.home && sub.lacks(lastSeq) && ctx.Err() == nil {
-			if sub.replayPage(ctx, lastSeq) != nil {
+			if sub.replayPage(ctx, lastSeq, sub.stream.epoch.Load()) != nil {
 				wake.After(ctx, retryDelay)
 			}
 		}
@@ -121,8 +122,11 @@ func (sub *subscription) lacks(seq int64) bool {
 }
 
 // replayPage delivers some of the events between the cursor and through, as fast as the client reads them.
-func (sub *subscription) replayPage(ctx context.Context, through int64) error {
+func (sub *subscription) replayPage(ctx context.Context, through, epoch int64) error {
 	cursor, page := sub.recall(through)
+	if cursor >= through {
+		return nil // The stream was rewound meanwhile.
+	}
 	if len(page) == 0 {
 		var err error
 		if page, err = sub.conn.hub.history.page(ctx, sub.stream.id, cursor, through); err != nil {
@@ -140,7 +144,7 @@ func (sub *subscription) replayPage(ctx context.Context, through int64) error {
 		for size := 0; n < len(page) && size < writeBytes; n++ {
 			size += len(page[n].end)
 		}
-		sub.replay(page[:n])
+		sub.replay(page[:n], epoch)
 		page = page[n:]
 	}
 	return nil
@@ -153,13 +157,13 @@ func (sub *subscription) recall(through int64) (cursor int64, next []message) {
 	defer s.mu.Unlock()
 	next = above(sub.cursor, s.recent)
 	n := min(int64(runAfter(sub.cursor, next)), through-sub.cursor)
-	return sub.cursor, next[:n]
+	return sub.cursor, next[:max(n, 0)]
 }
 
-func (sub *subscription) replay(next []message) {
+func (sub *subscription) replay(next []message, epoch int64) {
 	sub.stream.mu.Lock()
 	defer sub.stream.mu.Unlock()
-	if sub.state != detached {
+	if sub.state != detached && epoch == sub.stream.epoch.Load() {
 		sub.take(next)
 		sub.conn.out.flush()
 	}

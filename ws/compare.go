@@ -22,7 +22,7 @@ type comparer struct {
 	failing bool
 
 	mu      sync.Mutex
-	doubted map[uuid.UUID]struct{}
+	doubted map[*stream]struct{}
 }
 
 func newComparer(h *Hub) *comparer {
@@ -30,17 +30,17 @@ func newComparer(h *Hub) *comparer {
 }
 
 // doubt has a stream compared now, without waiting for the next round.
-func (c *comparer) doubt(stream uuid.UUID) {
+func (c *comparer) doubt(s *stream) {
 	c.mu.Lock()
 	defer c.mu.Unlock()
 	if c.doubted == nil {
-		c.doubted = map[uuid.UUID]struct{}{}
+		c.doubted = map[*stream]struct{}{}
 	}
-	c.doubted[stream] = struct{}{}
+	c.doubted[s] = struct{}{}
 	c.wake.Ring()
 }
 
-func (c *comparer) takeDoubted() []uuid.UUID {
+func (c *comparer) takeDoubted() []*stream {
 	c.mu.Lock()
 	defer c.mu.Unlock()
 	doubted := c.doubted
@@ -55,7 +55,7 @@ func (c *comparer) run(ctx context.Context) {
 		select {
 		case <-ticks.C:
 			if rested || c.failing || !c.hub.config.Bus.Healthy() {
-				c.report(ctx, c.compare(ctx, c.hub.followedIDs()))
+				c.report(ctx, c.compare(ctx, c.hub.allFollowed()))
 			}
 			rested = !rested
 		case <-c.wake:
@@ -77,37 +77,70 @@ func (c *comparer) report(ctx context.Context, err error) {
 
 // compare reads the shared streams first and applies them last, so that
 // their events reach nobody whose access had ended before those were committed.
-func (c *comparer) compare(ctx context.Context, ids []uuid.UUID) error {
-	var shared, users []uuid.UUID
-	for _, id := range ids {
-		if isShared(id) {
-			shared = append(shared, id)
+func (c *comparer) compare(ctx context.Context, streams []*stream) error {
+	var shared, users []*stream
+	for _, s := range streams {
+		if isShared(s.id) {
+			shared = append(shared, s)
 		} else {
-			users = append(users, id)
+			users = append(users, s)
 		}
 	}
-	var sharedHeads map[uuid.UUID]notify.Head
-	if len(shared) > 0 {
-		var err error
-		if sharedHeads, err = c.hub.history.heads(ctx, shared); err != nil {
-			return err
-		}
+	sharedReadings, err := c.read(ctx, shared)
+	if err != nil {
+		return err
 	}
 	for some := range slices.Chunk(users, headsPerRead) {
-		heads, err := c.hub.history.heads(ctx, some)
+		readings, err := c.read(ctx, some)
 		if err != nil {
 			return err
 		}
-		c.apply(some, heads)
+		c.apply(readings)
 	}
-	c.apply(shared, sharedHeads)
+	c.apply(sharedReadings)
 	return nil
 }
 
-func (c *comparer) apply(ids []uuid.UUID, heads map[uuid.UUID]notify.Head) {
-	for _, id := range ids {
-		if s := c.hub.followed(id); s != nil {
-			s.observe(heads[id])
+// reading is what the database says of a stream, beside what the stream knew before it asked.
+type reading struct {
+	stream *stream
+	known  knowledge
+	head   notify.Head
+	// lost means that the last event seen before a failover is no longer stored.
+	lost bool
+}
+
+func (c *comparer) read(ctx context.Context, streams []*stream) ([]reading, error) {
+	if len(streams) == 0 {
+		return nil, nil
+	}
+	ctx, cancel := context.WithTimeout(ctx, compareTimeout)
+	defer cancel()
+	readings, ids := make([]reading, len(streams)), make([]uuid.UUID, len(streams))
+	for i, s := range streams {
+		readings[i], ids[i] = reading{stream: s, known: s.knowledge()}, s.id
+	}
+	if err := c.findLost(ctx, readings); err != nil {
+		return nil, err
+	}
+	heads, err := c.hub.history.heads(ctx, ids)
+	for i, id := range ids {
+		readings[i].head = heads[id]
+	}
+	return readings, err
+}
+
+func (c *comparer) apply(readings []reading) {
+	rewound := 0
+	for _, r := range readings {
+		if r.stream.reconcile(r) {
+			rewound++
+			// Its first new events may have been taken for repeats.
+			c.doubt(r.stream)
 		}
+	}
+	if rewound > 0 {
+		rewinds.Add(float64(rewound))
+		slog.Error("The database has lost commits that were announced; their sockets get RESYNC, and their logins are checked again", "streams", rewound)
 	}
 }

@@ -2,6 +2,7 @@ package ws
 
 import (
 	"context"
+	"time"
 
 	"github.com/google/uuid"
 
@@ -15,6 +16,8 @@ type Config struct {
 	Auth Authenticator
 	Log  EventLog
 	Bus  Bus
+	// Failover may be nil if the log cannot lose commits.
+	Failover Failover
 	// AccountInfo returns a value that marshals to the object of GET /account/me.
 	AccountInfo func(ctx context.Context, userID uuid.UUID) (any, error)
 	// AllowOrigin judges a browser's Origin, given the request's Host. It must not keep either string.
@@ -35,6 +38,14 @@ type EventLog interface {
 	Heads(ctx context.Context, streams []uuid.UUID) (map[uuid.UUID]notify.Head, error)
 	// Events returns those numbered in (after, through], oldest first. Pruned ones are absent.
 	Events(ctx context.Context, stream uuid.UUID, after, through int64, limit int) ([]notify.Event, error)
+}
+
+// Failover tells of a log that may have lost commits, and numbered other events in their place.
+type Failover interface {
+	// WatchInstance calls changed before anything is read from a server that has restarted or taken over.
+	WatchInstance(changed func(instance string))
+	// LostEvents returns the streams whose event of that number is gone, or was made after it was seen.
+	LostEvents(ctx context.Context, streams []uuid.UUID, seqs []int64, seenAt []time.Time) ([]uuid.UUID, error)
 }
 
 // Bus is the listening side of a bus.Local or a bus.Redis. No method may block.

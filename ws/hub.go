@@ -57,6 +57,9 @@ func New(config Config) *Hub {
 	h.comparer = newComparer(h)
 	h.comparing.Go(func() { h.comparer.run(h.ctx) })
 	config.Bus.Listen(listener{h})
+	if config.Failover != nil {
+		config.Failover.WatchInstance(func(string) { h.suspectLoss() })
+	}
 	return h
 }
 
@@ -171,10 +174,10 @@ func (h *Hub) followed(id uuid.UUID) *stream {
 	return h.streams[id]
 }
 
-func (h *Hub) followedIDs() []uuid.UUID {
+func (h *Hub) allFollowed() []*stream {
 	h.mu.RLock()
 	defer h.mu.RUnlock()
-	return slices.AppendSeq(make([]uuid.UUID, 0, len(h.streams)), maps.Keys(h.streams))
+	return slices.AppendSeq(make([]*stream, 0, len(h.streams)), maps.Values(h.streams))
 }
 
 // listener is the side of a hub that the bus sees.
@@ -186,4 +189,8 @@ func (l listener) Receive(update notify.Update) {
 	}
 }
 
-func (l listener) Doubt(stream uuid.UUID) { l.hub.comparer.doubt(stream) }
+func (l listener) Doubt(stream uuid.UUID) {
+	if s := l.hub.followed(stream); s != nil {
+		l.hub.comparer.doubt(s)
+	}
+}

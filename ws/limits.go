@@ -51,6 +51,8 @@ const (
 const (
 	// compareInterval is how often every stream is compared with the database. It halves while the bus is down.
 	compareInterval = 2 * time.Second
+	// compareTimeout is short, so that a server that has gone silent is soon left for the one that took over.
+	compareTimeout = 2 * time.Second
 	// gapGrace gives an update that was overtaken the time to arrive.
 	gapGrace        = 10 * time.Millisecond
 	readTimeout     = 5 * time.Second

@@ -31,6 +31,10 @@ var (
 		Name: "tillbell_ws_history_reads_total",
 		Help: "Pages of events read from the database, to resume or to fill a gap.",
 	})
+	rewinds = promauto.NewCounter(prometheus.CounterOpts{
+		Name: "tillbell_ws_rewinds_total",
+		Help: "Streams whose announced events or revocations the database has lost, as in a failover to a replica that was behind.",
+	})
 	resyncs = promauto.NewCounter(prometheus.CounterOpts{
 		Name: "tillbell_ws_resyncs_total",
 		Help: "Subscriptions that could not resume and were sent RESYNC.",

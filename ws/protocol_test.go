@@ -192,3 +192,33 @@ func TestWebSocketFraming(t *testing.T) {
 		want(t, "close code", unmasked.closeCode.Load(), 1002)
 	})
 }
+
+func TestCloseCodesAreThoseOfRFC6455(t *testing.T) {
+	closing := func(payload string) ws.Frame { return ws.NewCloseFrame([]byte(payload)) }
+	for name, test := range map[string]struct {
+		frame ws.Frame
+		code  ws.StatusCode
+	}{
+		"no code":                {closing(""), 1000},
+		"going away":             {closing("\x03\xe9bye"), 1000},
+		"an application's code":  {closing("\x0f\xa0"), 1000},
+		"half a code":            {closing("\x03"), 1002},
+		"code 999":               {closing("\x03\xe7"), 1002},
+		"code 1005":              {closing("\x03\xed"), 1002},
+		"code 1015":              {closing("\x03\xf7"), 1002},
+		"code 5000":              {closing("\x13\x88"), 1002},
+		"a reason not in UTF-8":  {closing("\x03\xe8\xff"), 1007},
+		"a message not in UTF-8": {ws.NewTextFrame([]byte("CONNECT\xff")), 1007},
+	} {
+		simulate(t, func(t *testing.T, b *bank) {
+			c := b.dial()
+			c.write(test.frame)
+			if test.code == 1000 {
+				c.wantEnd()
+			} else {
+				c.wantError(fault.ProtocolError)
+			}
+			want(t, name, ws.StatusCode(c.closeCode.Load()), test.code)
+		})
+	}
+}

@@ -63,7 +63,7 @@ func (c *conn) answerBare(text []byte) error {
 	switch err := c.charge(); {
 	case err != nil:
 		return err
-	case c.grant.Load() == nil:
+	case c.grant.Load() == nil && c.principal == nil:
 		return errNotConnected
 	case requestType(text) != typePing:
 		return fault.New(fault.ProtocolError, `Only {"type":"PING"} may come outside a STOMP frame`)

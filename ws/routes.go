@@ -47,7 +47,7 @@ func (h *Hub) Mount(router fiber.Router, limit func(c *fiber.Ctx, user uuid.UUID
 		return plain(c)
 	})
 	routes.Get("/websocket", plain)
-	routes.Get("/:server/:session/websocket", func(c *fiber.Ctx) error { return h.upgrade(c, accept, new(sockjs.Decoder)) })
+	routes.Get(sessionPath+"/websocket", checkIDs, func(c *fiber.Ctx) error { return h.upgrade(c, accept, new(sockjs.Decoder)) })
 	h.mountSockJS(routes)
 }
 

@@ -10,14 +10,33 @@ import (
 	"github.com/tillbell/tillbell/ws/sockjs"
 )
 
+const sessionPath = "/:server/:session"
+
 func (h *Hub) mountSockJS(routes fiber.Router) {
-	routes.Options("/*", sendPreflight)
+	routes.Options("", sendPreflight)
+	routes.Options("/info", sendPreflight)
 	routes.Get("/info", sendInfo)
-	routes.Post("/:server/:session/xhr", h.receiveOver(sockjs.XHRPolling))
-	routes.Post("/:server/:session/xhr_streaming", h.receiveOver(sockjs.XHRStreaming))
-	// Get would take HEAD too, whose response has no body to carry the frames.
-	routes.Add(fiber.MethodGet, "/:server/:session/eventsource", h.receiveOver(sockjs.EventSource))
-	routes.Post("/:server/:session/xhr_send", h.acceptSend)
+	for _, route := range []struct {
+		add     func(string, ...fiber.Handler) fiber.Router
+		path    string
+		handler fiber.Handler
+	}{
+		{routes.Post, "/xhr", h.receiveOver(sockjs.XHRPolling)},
+		{routes.Post, "/xhr_streaming", h.receiveOver(sockjs.XHRStreaming)},
+		{routes.Get, "/eventsource", h.receiveOver(sockjs.EventSource)},
+		{routes.Post, "/xhr_send", h.acceptSend},
+	} {
+		route.add(sessionPath+route.path, checkIDs, route.handler)
+		routes.Options(sessionPath+route.path, checkIDs, sendPreflight)
+	}
+}
+
+// checkIDs keeps SockJS's rule that an id has no dot.
+func checkIDs(c *fiber.Ctx) error {
+	if strings.Contains(c.Params("server"), ".") || strings.Contains(c.Params("session"), ".") {
+		return fault.New(fault.NotFound, "A SockJS server id or session id has no dots")
+	}
+	return c.Next()
 }
 
 func sendGreeting(c *fiber.Ctx) error { return c.SendString("Welcome to SockJS!\n") }
@@ -45,6 +64,11 @@ func (h *Hub) receiveOver(transport sockjs.Transport) fiber.Handler {
 		if len(id) > maxIDBytes {
 			return fault.New(fault.InvalidInput, "A SockJS session id may have at most %d bytes", maxIDBytes)
 		}
+		c.Set(fiber.HeaderContentType, transport.ContentType)
+		c.Set("X-Accel-Buffering", "no")
+		if c.Method() == fiber.MethodHead {
+			return nil // Its response has no body to carry the frames.
+		}
 		s := h.sessions.find(id)
 		if s == nil {
 			hello, err := h.greet(c)
@@ -55,8 +79,6 @@ func (h *Hub) receiveOver(transport sockjs.Transport) fiber.Handler {
 		}
 		conn := c.Context().Conn()
 		limitSendBuffer(conn)
-		c.Set(fiber.HeaderContentType, transport.ContentType)
-		c.Set("X-Accel-Buffering", "no")
 		c.Response().SetBodyStream(s.frames.Receive(transport, conn), -1)
 		return nil
 	}

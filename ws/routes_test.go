@@ -218,3 +218,37 @@ func TestNoBytesCrossBetweenUsers(t *testing.T) {
 	}
 	users.Wait()
 }
+
+func TestABarePingNeedsOnlyTheHandshakesToken(t *testing.T) {
+	s := serve(t, false)
+	c, _ := s.upgrade("?token="+s.newUser().token(), `{"type":"PING"}`)
+	want(t, "the answer", strings.HasPrefix(c.nextText(), `{"type":"PONG"`), true)
+	c, _ = s.upgrade("", `{"type":"PING"}`)
+	c.wantError(fault.ProtocolError)
+}
+
+func TestAnEventOutlivesAnAbortedPoll(t *testing.T) {
+	for _, secure := range []bool{false, true} {
+		s := serve(t, secure)
+		ada := s.newUser()
+		poll := func() string { return s.call("POST", "/000/a/xhr?token="+ada.token(), "").body }
+		poll()
+		for _, frame := range []string{encode("CONNECT", ""), encode("SUBSCRIBE", "", "receipt:r", "destination:"+ada.topic("transactions"))} {
+			s.call("POST", "/000/a/xhr_send", sockJSPayload(frame))
+			poll()
+		}
+
+		conn, err := s.dial()
+		if err != nil {
+			t.Fatal(err)
+		}
+		fmt.Fprint(conn, "POST /ws/notifications/000/a/xhr HTTP/1.1\r\nHost: bank.example\r\nContent-Length: 0\r\n\r\n")
+		_ = conn.(interface{ CloseWrite() error }).CloseWrite()
+		// The server hangs up once it has noticed.
+		_, _ = io.Copy(io.Discard, conn)
+		conn.Close()
+
+		s.pay(ada)
+		want(t, "the next poll", strings.HasPrefix(poll(), `a["MESSAGE\n`), true)
+	}
+}

@@ -6,6 +6,7 @@ import (
 	"math"
 	"net"
 	"slices"
+	"sync/atomic"
 	"time"
 
 	"github.com/gobwas/ws"
@@ -24,6 +25,8 @@ type socket struct {
 	// first receives the start of the client's next message, so that waiting needs no buffer.
 	first [32]byte
 	place place
+	// badText means that the client sent text that is not UTF-8, which has a close code of its own.
+	badText atomic.Bool
 }
 
 var (
@@ -102,7 +105,11 @@ func (s *socket) finish(reason fault.Code) {
 	if s.sockJS != nil {
 		goodbye = appendFrame(goodbye, ws.OpText, sockjs.CloseFrame(string(reason)))
 	}
-	goodbye = appendFrame(goodbye, ws.OpClose, ws.NewCloseFrameBody(closeStatus(reason), string(reason)))
+	status := closeStatus(reason)
+	if s.badText.Load() {
+		status = ws.StatusInvalidFramePayloadData
+	}
+	goodbye = appendFrame(goodbye, ws.OpClose, ws.NewCloseFrameBody(status, string(reason)))
 	_, _ = s.write(goodbye, time.Now().Add(stallTimeout))
 	if half, ok := s.net.(interface{ CloseWrite() error }); ok {
 		_ = half.CloseWrite()

@@ -3,10 +3,12 @@ package ws
 import (
 	"bufio"
 	"bytes"
+	"cmp"
 	"errors"
 	"io"
 	"net"
 	"sync"
+	"unicode/utf8"
 
 	"github.com/gobwas/ws"
 	"github.com/gobwas/ws/wsutil"
@@ -42,7 +44,10 @@ func (s *socket) read(start []byte) {
 		s.conn.close(nil, "")
 	case errors.Is(err, wsutil.ErrMessageTooLarge):
 		s.conn.fail(errLongMessage)
-	case malformed, errors.Is(err, wsutil.ErrInvalidUTF8):
+	case errors.Is(err, wsutil.ErrInvalidUTF8), errors.Is(err, ws.ErrProtocolInvalidUTF8):
+		s.badText.Store(true)
+		s.conn.fail(protocolFault(err))
+	case malformed:
 		s.conn.fail(protocolFault(err))
 	default:
 		s.hangUp()
@@ -93,13 +98,30 @@ func (s *socket) handleControl(header ws.Header, body io.Reader) error {
 		return err
 	}
 	if header.OpCode == ws.OpClose {
-		return errClosing
+		return cmp.Or(checkClose(payload), errClosing)
 	}
 	s.conn.receiveControl()
 	if header.OpCode == ws.OpPing {
 		s.conn.out.sendControl(appendFrame(nil, ws.OpPong, payload))
 	}
 	return nil
+}
+
+// checkClose holds a close frame to RFC 6455: nothing, or a code that may be sent and a reason in UTF-8.
+func checkClose(payload []byte) error {
+	const lastRegistered, firstFree, lastFree = 1014, 3000, 4999
+	code, reason := ws.ParseCloseFrameData(payload)
+	switch {
+	case len(payload) == 0:
+		return nil
+	case code < ws.StatusNormalClosure, code > lastRegistered && code < firstFree, code > lastFree,
+		code >= ws.StatusNoMeaningYet && code <= ws.StatusAbnormalClosure:
+		return ws.ProtocolError("the close frame has no valid status code")
+	case !utf8.ValidString(reason):
+		return ws.ErrProtocolInvalidUTF8
+	default:
+		return nil
+	}
 }
 
 func (s *socket) handleMessage(body io.Reader, message *bytes.Buffer) error {

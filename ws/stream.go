@@ -4,6 +4,7 @@ import (
 	"slices"
 	"sync"
 	"sync/atomic"
+	"time"
 
 	"github.com/google/uuid"
 
@@ -17,9 +18,11 @@ type stream struct {
 	id  uuid.UUID
 	// followers is guarded by Hub.mu.
 	followers int
-	// access is the highest Head.Access seen. It rises before latest does, so
+	// access counts the changes of Head.Access. It rises before latest does, so
 	// a connection that was checked at this value may see all events through latest.
 	access atomic.Int64
+	// epoch counts rewinds. What was read in an earlier one is void.
+	epoch atomic.Int64
 
 	mu sync.Mutex
 	// conns are the connections of the stream's user.
@@ -27,6 +30,12 @@ type stream struct {
 	subs  []*subscription
 	// seq is the last event handed out, and latest the last known to be committed.
 	seq, latest int64
+	// latestAt is a time by which latest had committed, in Unix microseconds.
+	latestAt int64
+	// storedAccess is the highest Head.Access seen.
+	storedAccess int64
+	// suspect was the latest event when the database last changed instance, until it has been looked for.
+	suspect *sighting
 	// pending are the events above seq that have arrived, in order.
 	pending []message
 	// recent are the events that lead up to seq, kept while behind is above zero.
@@ -69,7 +78,7 @@ func (s *stream) observe(head notify.Head) {
 	s.mu.Lock()
 	defer s.mu.Unlock()
 	s.raiseAccess(head.Access)
-	s.raiseLatest(head.Seq)
+	s.raiseLatest(head.Seq, time.Now())
 	s.advance()
 }
 
@@ -79,7 +88,7 @@ func (s *stream) receive(update notify.Update) {
 	defer s.mu.Unlock()
 	s.raiseAccess(update.Access)
 	for _, event := range update.Events {
-		s.raiseLatest(event.Seq)
+		s.raiseLatest(event.Seq, update.Committed)
 		if event.Seq > s.seq {
 			s.hold(eventMessage(s.id, event, update.Committed))
 		}
@@ -88,16 +97,19 @@ func (s *stream) receive(update notify.Update) {
 }
 
 func (s *stream) raiseAccess(access int64) {
-	if access > s.access.Load() {
-		s.access.Store(access)
+	if access > s.storedAccess {
+		s.storedAccess = access
+		s.access.Add(1)
 		for _, c := range s.conns {
 			c.wake()
 		}
 	}
 }
 
-func (s *stream) raiseLatest(seq int64) {
-	s.latest, s.placed = max(s.latest, seq), true
+func (s *stream) raiseLatest(seq int64, committedBy time.Time) {
+	if s.placed = true; seq > s.latest {
+		s.latest, s.latestAt = seq, committedBy.UnixMicro()
+	}
 	if len(s.subs) == 0 {
 		s.seq, s.pending = s.latest, nil
 	}

@@ -17,8 +17,8 @@ func (s *stream) work() {
 	}
 }
 
-// gap is the events in (after, through].
-type gap struct{ after, through int64 }
+// gap is the events in (after, through], as one of the stream's epochs numbers them.
+type gap struct{ after, through, epoch int64 }
 
 // nextJob hands out what is ready and returns who got it, or else returns what is missing.
 func (s *stream) nextJob() (served []*outbox, missing gap, done bool) {
@@ -35,9 +35,9 @@ func (s *stream) nextJob() (served []*outbox, missing gap, done bool) {
 		s.working = false
 		return nil, gap{}, true
 	case len(s.pending) > 0:
-		return nil, gap{s.seq, s.pending[0].seq - 1}, false
+		return nil, gap{s.seq, s.pending[0].seq - 1, s.epoch.Load()}, false
 	default:
-		return nil, gap{s.seq, s.latest}, false
+		return nil, gap{s.seq, s.latest, s.epoch.Load()}, false
 	}
 }
 
@@ -49,7 +49,7 @@ func (s *stream) fill(missing gap) {
 	}
 	gapFills.Inc()
 	if !isShared(s.id) && missing.through-missing.after > eventsPerRead {
-		s.skip(missing.through)
+		s.skip(missing)
 		return
 	}
 	messages, err := s.hub.history.page(ctx, s.id, missing.after, missing.through)
@@ -57,10 +57,13 @@ func (s *stream) fill(missing gap) {
 	case err != nil:
 		wake.After(ctx, retryDelay)
 	case len(messages) == 0:
-		s.skip(missing.through)
+		s.skip(missing)
 	default:
 		s.mu.Lock()
 		defer s.mu.Unlock()
+		if missing.epoch != s.epoch.Load() {
+			return
+		}
 		for _, m := range messages {
 			s.hold(m)
 		}
@@ -75,10 +78,11 @@ func (s *stream) stuckAt(seq int64) bool {
 
 // skip moves on past events that are too many to push, or pruned.
 // Each subscription then reads them at its client's pace, or is told to resynchronise.
-func (s *stream) skip(through int64) {
+func (s *stream) skip(missing gap) {
 	s.mu.Lock()
 	defer s.mu.Unlock()
-	if through <= s.seq {
+	through := missing.through
+	if through <= s.seq || missing.epoch != s.epoch.Load() {
 		return
 	}
 	s.seq, s.pending, s.recent = through, above(through, s.pending), nil

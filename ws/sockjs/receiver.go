@@ -1,8 +1,10 @@
 package sockjs
 
 import (
+	"errors"
 	"io"
 	"net"
+	"os"
 	"time"
 )
 
@@ -12,6 +14,9 @@ type receiver struct {
 	transport Transport
 	conn      net.Conn
 	timeout   *time.Timer
+	// watched is closed when watch has returned, and left says whether that was because the client went away.
+	watched chan struct{}
+	left    bool
 
 	unread  []byte
 	carried int
@@ -21,11 +26,29 @@ type receiver struct {
 	closed     bool
 }
 
+// watch returns when the client goes away, which the HTTP server would notice only after
+// a frame had been written and lost. A client sends nothing while its response is under way.
+func (r *receiver) watch() {
+	defer close(r.watched)
+	_, err := r.conn.Read(make([]byte, 1))
+	r.left = !errors.Is(err, os.ErrDeadlineExceeded)
+}
+
+// stopWatching gives the connection back to the HTTP server, and reports whether the client is still there.
+func (r *receiver) stopWatching() bool {
+	_ = r.conn.SetReadDeadline(time.Unix(1, 0))
+	<-r.watched
+	_ = r.conn.SetReadDeadline(time.Time{})
+	return !r.left
+}
+
 // Read waits for a frame.
 func (r *receiver) Read(p []byte) (int, error) {
 	for len(r.unread) == 0 {
 		if r.full {
-			r.readToEnd = true
+			if r.readToEnd = r.stopWatching(); !r.readToEnd {
+				return 0, net.ErrClosed
+			}
 			return 0, io.EOF
 		}
 		if err := r.await(); err != nil {
@@ -49,6 +72,8 @@ func (r *receiver) await() error {
 	case <-r.session.filled:
 	case <-r.timeout.C:
 		r.unread, r.full = r.transport.appendFrame(nil, []byte(HeartbeatFrame)), true
+	case <-r.watched:
+		return net.ErrClosed
 	case <-r.session.ended:
 		return net.ErrClosed
 	}
@@ -64,13 +89,14 @@ func (r *receiver) overdue() bool {
 	}
 }
 
-// Close makes way for the next request. A response that broke off may have lost
-// frames, so it ends the session: the client must resume rather than go on past a gap.
+// Close makes way for the next request. A response that broke off may have lost frames, unless the
+// client left before the first. So it ends the session: the client must resume rather than go on past a gap.
 func (r *receiver) Close() error {
 	if !r.closed {
 		r.closed = true
 		r.timeout.Stop()
-		r.session.detach(r.readToEnd && !r.last)
+		leftEmpty := !r.stopWatching() && r.carried == 0
+		r.session.detach(r.readToEnd && !r.last || leftEmpty)
 	}
 	return nil
 }

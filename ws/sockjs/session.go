@@ -113,7 +113,11 @@ func (s *Session) Receive(transport Transport, conn net.Conn) io.ReadCloser {
 		return io.NopCloser(bytes.NewReader(body))
 	}
 	s.expiry.Stop()
-	s.receiver = &receiver{session: s, transport: transport, conn: conn, unread: body, timeout: time.NewTimer(responseTime)}
+	s.receiver = &receiver{
+		session: s, transport: transport, conn: conn, unread: body, timeout: time.NewTimer(responseTime), watched: make(chan struct{}),
+	}
+	_ = conn.SetReadDeadline(time.Time{})
+	go s.receiver.watch()
 	return s.receiver
 }
 
