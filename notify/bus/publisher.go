@@ -2,7 +2,6 @@ package bus
 
 import (
 	"context"
-	"log/slog"
 	"slices"
 	"sync"
 	"time"
@@ -13,7 +12,7 @@ import (
 
 // publisher sends updates to Redis from a bounded queue, many to a round trip.
 type publisher struct {
-	link
+	*link
 	wake wake.Signal
 
 	mu    sync.Mutex
@@ -25,7 +24,7 @@ type publisher struct {
 	failing bool
 }
 
-func newPublisher(l link) *publisher {
+func newPublisher(l *link) *publisher {
 	return &publisher{link: l, wake: wake.NewSignal()}
 }
 
@@ -46,6 +45,12 @@ func (p *publisher) enqueue(updates []notify.Update) {
 	p.wake.Ring()
 }
 
+func (p *publisher) discard() {
+	p.mu.Lock()
+	defer p.mu.Unlock()
+	p.queue = nil
+}
+
 func (p *publisher) run(ctx context.Context) {
 	for ctx.Err() == nil {
 		select {
@@ -59,16 +64,16 @@ func (p *publisher) run(ctx context.Context) {
 // flush empties the queue. What Redis does not take is not tried again: the other nodes find it in the database.
 func (p *publisher) flush(ctx context.Context) {
 	p.mu.Lock()
-	updates := p.queue
+	updates, prefix := p.queue, *p.prefix.Load()
 	p.queue = p.spare
 	queueDepth.Set(0)
 	p.mu.Unlock()
 
 	unsent := len(updates)
 	for some := range slices.Chunk(updates, maxPerCommand) {
-		err := p.send(ctx, some)
+		err := p.send(ctx, prefix, some)
 		if err != nil && !p.failing {
-			slog.Warn("Cannot publish to Redis; other nodes will read events from the database", "error", err)
+			p.complain("Cannot publish to Redis; other nodes will read events from the database", err)
 		}
 		if p.failing = err != nil; p.failing {
 			dropped.WithLabelValues("redis_failed").Add(float64(unsent))
@@ -80,7 +85,7 @@ func (p *publisher) flush(ctx context.Context) {
 	p.spare = updates[:0]
 }
 
-func (p *publisher) send(ctx context.Context, updates []notify.Update) error {
+func (p *publisher) send(ctx context.Context, prefix string, updates []notify.Update) error {
 	ctx, cancel := context.WithTimeout(ctx, commandTimeout)
 	defer cancel()
 	pipeline := p.client.Pipeline()
@@ -88,7 +93,7 @@ func (p *publisher) send(ctx context.Context, updates []notify.Update) error {
 	for _, update := range updates {
 		start := len(p.encoded)
 		p.encoded = appendUpdate(p.encoded, p.node, update)
-		pipeline.Publish(ctx, p.channel(update.Stream), p.encoded[start:])
+		pipeline.Publish(ctx, prefix+update.Stream.String(), p.encoded[start:])
 	}
 	_, err := pipeline.Exec(ctx)
 	return err

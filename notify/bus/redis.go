@@ -2,9 +2,11 @@ package bus
 
 import (
 	"context"
+	"log/slog"
 	"math/rand/v2"
 	"strings"
 	"sync"
+	"sync/atomic"
 	"time"
 
 	"github.com/google/uuid"
@@ -20,6 +22,8 @@ const (
 	commandTimeout = 2 * time.Second
 	pingInterval   = 500 * time.Millisecond
 	redialDelay    = 250 * time.Millisecond
+	// deniedDelay is the longer wait after a refusal, which only an operator can mend.
+	deniedDelay = 2 * time.Second
 	// maxPerCommand is the most updates in a pipeline, and the most channels in a SUBSCRIBE.
 	maxPerCommand = 1024
 )
@@ -40,16 +44,23 @@ type Redis struct {
 func NewRedis(client *redis.Client, namespace string) *Redis {
 	ctx, stop := context.WithCancel(context.Background())
 	r := &Redis{stop: stop}
-	shared := link{
+	shared := &link{
 		client: client,
-		prefix: "tillbell:" + namespace + ":",
 		node:   rand.Uint64(), //nolint:gosec // It only tells this node's messages from the others'.
 	}
+	shared.setNamespace(namespace)
 	r.publisher = newPublisher(shared)
 	r.subscriber = newSubscriber(shared, &r.local)
 	r.running.Go(func() { r.publisher.run(ctx) })
 	r.running.Go(func() { r.subscriber.run(ctx) })
 	return r
+}
+
+// Rename moves the bus to another namespace. What was said in the old one is no longer sent or heard.
+func (r *Redis) Rename(namespace string) {
+	r.publisher.discard()
+	r.publisher.setNamespace(namespace)
+	r.subscriber.wake.Ring()
 }
 
 // Listen names the one listener.
@@ -80,12 +91,26 @@ func (r *Redis) Close() {
 // link is what the two directions have in common.
 type link struct {
 	client *redis.Client
-	prefix string
+	prefix atomic.Pointer[string]
 	node   uint64
+	// denied means that the ACL's refusal has been logged.
+	denied atomic.Bool
 }
 
-func (l link) channel(stream uuid.UUID) string { return l.prefix + stream.String() }
+func (l *link) setNamespace(namespace string) { l.prefix.Store(new("tillbell:" + namespace + ":")) }
 
-func (l link) stream(channel string) (uuid.UUID, error) {
-	return uuid.Parse(strings.TrimPrefix(channel, l.prefix))
+func (l *link) channel(stream uuid.UUID) string { return *l.prefix.Load() + stream.String() }
+
+func (l *link) stream(channel string) (uuid.UUID, error) {
+	return uuid.Parse(strings.TrimPrefix(channel, *l.prefix.Load()))
+}
+
+// complain logs the start of a failure. Both directions meet an ACL's refusal, and only the first tells of it.
+func (l *link) complain(message string, err error) {
+	switch {
+	case !redis.IsPermissionError(err):
+		slog.Warn(message, "error", err)
+	case !l.denied.Swap(true):
+		slog.Warn("Redis's ACL refuses this user, so events from other nodes will be slower; grant it &tillbell:* +ping +publish +subscribe +unsubscribe", "error", err)
+	}
 }

@@ -16,14 +16,20 @@ import (
 	"github.com/tillbell/tillbell/internal/wake"
 )
 
-var errSilent = errors.New("no answer to a ping")
+var (
+	errSilent  = errors.New("no answer to a ping")
+	errRenamed = errors.New("the namespace has changed")
+)
+
+// trialChannel carries nothing. Being allowed to subscribe to it shows that the bus works, which a pong does not.
+const trialChannel = "trial"
 
 // subscriber keeps one connection subscribed to the wanted streams.
 //
 // It reads the connection itself, because go-redis's channel drops messages
 // when it is full and its health check does not wait for the pong.
 type subscriber struct {
-	link
+	*link
 	local *Local
 	wake  wake.Signal
 	// heard is when Redis last sent anything, in Unix nanoseconds.
@@ -36,7 +42,7 @@ type subscriber struct {
 	changes map[uuid.UUID]bool
 }
 
-func newSubscriber(l link, local *Local) *subscriber {
+func newSubscriber(l *link, local *Local) *subscriber {
 	s := &subscriber{link: l, local: local, wake: wake.NewSignal(), wanted: map[uuid.UUID]bool{}}
 	s.heard.Store(time.Now().UnixNano())
 	return s
@@ -69,12 +75,17 @@ func (s *subscriber) run(ctx context.Context) {
 		if ctx.Err() != nil {
 			return
 		}
-		if !s.down.Swap(true) {
-			slog.Warn("Redis is not answering; events from other nodes will be slower", "error", err)
+		if errors.Is(err, errRenamed) {
+			continue
 		}
-		select {
-		case <-time.After(redialDelay):
-		case <-ctx.Done():
+		if !s.down.Swap(true) {
+			s.complain("Redis is not answering; events from other nodes will be slower", err)
+		}
+		delay := redialDelay
+		if redis.IsPermissionError(err) {
+			delay = deniedDelay
+		}
+		if !wake.After(ctx, delay) {
 			return
 		}
 	}
@@ -93,22 +104,28 @@ func (s *subscriber) serve(ctx context.Context) error {
 	ctx, fail := context.WithCancelCause(ctx)
 	defer fail(nil)
 
-	if err := ping(ctx, pubsub); err != nil {
-		return err
+	prefix := *s.prefix.Load()
+	for _, command := range []func(context.Context, ...string) error{pubsub.Subscribe, pubsub.Unsubscribe} {
+		if err := sendChannels(ctx, command, []string{prefix + trialChannel}); err != nil {
+			return err
+		}
 	}
 	s.heard.Store(time.Now().UnixNano())
 	reading.Go(func() { fail(s.read(ctx, pubsub)) })
-	return s.steer(ctx, pubsub)
+	return s.steer(ctx, pubsub, prefix)
 }
 
 // steer sends the connection its subscriptions and pings.
-func (s *subscriber) steer(ctx context.Context, pubsub *redis.PubSub) error {
+func (s *subscriber) steer(ctx context.Context, pubsub *redis.PubSub, prefix string) error {
 	pings := time.NewTicker(pingInterval)
 	defer pings.Stop()
 	err := s.sendChanges(ctx, pubsub)
 	for err == nil {
 		select {
 		case <-s.wake:
+			if prefix != *s.prefix.Load() {
+				return errRenamed
+			}
 			err = s.sendChanges(ctx, pubsub)
 		case <-pings.C:
 			if s.silent() {
@@ -171,15 +188,21 @@ func (s *subscriber) read(ctx context.Context, pubsub *redis.PubSub) error {
 		case *redis.Message:
 			s.deliver(received)
 		case *redis.Subscription:
-			// Redis replays nothing, so whatever came before this confirmation is lost.
-			if stream, err := s.stream(received.Channel); err == nil && received.Kind == "subscribe" {
-				s.local.doubt(stream)
-			}
-		case *redis.Pong:
-			if s.down.Swap(false) {
-				slog.Info("Redis is answering again")
-			}
+			s.confirm(received)
 		}
+	}
+}
+
+func (s *subscriber) confirm(subscription *redis.Subscription) {
+	stream, err := s.stream(subscription.Channel)
+	switch {
+	case subscription.Kind != "subscribe":
+	case err == nil:
+		// Redis replays nothing, so whatever came before this confirmation is lost.
+		s.local.doubt(stream)
+	case s.down.Swap(false):
+		s.denied.Store(false)
+		slog.Info("Redis is answering again")
 	}
 }
 
