@@ -27,6 +27,8 @@ type Link struct {
 	// Roles are those that the latest token granted, and IssuedAt is when it was made.
 	Roles    []string
 	IssuedAt time.Time
+	// EndedThrough is the Unix second up to which tokens that name no login have been logged out.
+	EndedThrough int64
 }
 
 // LinkReader finds links.
@@ -59,11 +61,17 @@ func (s *Service) admitOutsider(ctx context.Context, by audit.Actor, token strin
 		if err != nil {
 			return err
 		}
+		if err := c.followEmail(ctx, user, identity); err != nil {
+			return err
+		}
 		if refusal := s.outsiderRefusal(user); refusal != nil {
 			// A new user stays, for staff to approve.
 			return counted(refusal)
 		}
-		t.user, t.session, c.by.ID = user.ID, uuid.NewSHA1(user.ID, []byte(identity.SessionKey)), user.ID
+		t.user, c.by.ID = user.ID, user.ID
+		if t.session, err = c.outsideSession(ctx, link, identity); err != nil {
+			return err
+		}
 		if err := c.followRoles(ctx, link, user, identity, t.session); err != nil {
 			return err
 		}

@@ -14,7 +14,7 @@ func (q queries) Link(ctx context.Context, issuer, subject string) (*auth.Link, 
 		auth.Link
 		StoredRoles commaList[string]
 	}](ctx, q, `
-		SELECT issuer, subject, user_id, roles AS stored_roles, issued_at FROM identities WHERE issuer = $1 AND subject = $2`, issuer, subject)
+		SELECT issuer, subject, user_id, roles AS stored_roles, issued_at, ended_through FROM identities WHERE issuer = $1 AND subject = $2`, issuer, subject)
 	if row == nil {
 		return nil, err
 	}
@@ -24,7 +24,8 @@ func (q queries) Link(ctx context.Context, issuer, subject string) (*auth.Link, 
 
 // SaveLink adds or replaces a link.
 func (tx *Tx) SaveLink(ctx context.Context, l *auth.Link) error {
-	return tx.upsert(ctx, "identities", "issuer, subject", "user_id, roles, issued_at", l.Issuer, l.Subject, l.UserID, joinCommas(l.Roles), l.IssuedAt)
+	return tx.upsert(ctx, "identities", "issuer, subject", "user_id, roles, issued_at, ended_through",
+		l.Issuer, l.Subject, l.UserID, joinCommas(l.Roles), l.IssuedAt, l.EndedThrough)
 }
 
 // IsLinked reports whether one of an issuer's subjects is linked to a user.

@@ -33,7 +33,9 @@ type Identity struct {
 	Issuer  string
 	Subject string
 	// SessionKey is the same for every token of one login, where the issuer names its logins.
-	SessionKey    string
+	SessionKey string
+	// Sessionless means that it does not, and that SessionKey is this token's alone.
+	Sessionless   bool
 	Email         string
 	EmailVerified bool
 	Username      string
@@ -48,9 +50,17 @@ type Identity struct {
 type claims struct {
 	jwt.RegisteredClaims
 
-	Type          string `json:"typ"`
-	Session       string `json:"sid"`
-	Confirmation  any    `json:"cnf"`
+	Type         string `json:"typ"`
+	Session      string `json:"sid"`
+	Confirmation any    `json:"cnf"`
+	// Scopes come under either name, as a list or separated by spaces.
+	Scope any `json:"scope"`
+	Scp   any `json:"scp"`
+	// Only an ID token has these.
+	Nonce      any `json:"nonce"`
+	AccessHash any `json:"at_hash"`
+	CodeHash   any `json:"c_hash"`
+
 	Email         string `json:"email"`
 	EmailVerified bool   `json:"email_verified"`
 	Username      string `json:"preferred_username"`
@@ -66,12 +76,20 @@ type claims struct {
 type Verifier struct {
 	issuer   string
 	audience string
+	scope    string
 	keys     *keyring
 }
 
 // New returns a verifier without contacting the issuer, so that an outage cannot stop the start.
 func New(issuer, audience string) *Verifier {
 	return &Verifier{issuer: issuer, audience: audience, keys: newKeyring(issuer)}
+}
+
+// RequireScope accepts only tokens that grant a scope, and takes that for the mark of an access
+// token where the issuer gives no other: an ID token grants none. Call it before Verify.
+func (v *Verifier) RequireScope(scope string) *Verifier {
+	v.scope = scope
+	return v
 }
 
 // Verify returns whom an access token stands for. Its error is InvalidToken,
@@ -103,8 +121,10 @@ func (v *Verifier) check(header map[string]any, c *claims) error {
 	switch {
 	case c.Issuer != v.issuer:
 		return invalid("comes from an unknown issuer")
-	case !isAccessToken(header, c):
+	case !v.isAccessToken(header, c):
 		return invalid("is not an access token")
+	case v.scope != "" && !grants(c.Scope, v.scope) && !grants(c.Scp, v.scope):
+		return invalid("lacks the scope " + v.scope)
 	case !slices.Contains(c.Audience, v.audience):
 		return invalid("is meant for another audience")
 	case c.Confirmation != nil || header["crit"] != nil:
@@ -120,12 +140,27 @@ func (v *Verifier) check(header map[string]any, c *claims) error {
 }
 
 // isAccessToken looks for Keycloak's mark, or else for that of RFC 9068. ID and refresh tokens have neither.
-func isAccessToken(header map[string]any, c *claims) bool {
+func (v *Verifier) isAccessToken(header map[string]any, c *claims) bool {
 	if c.Type != "" {
 		return strings.EqualFold(c.Type, "Bearer")
 	}
 	mediaType, _ := header["typ"].(string)
-	return strings.TrimPrefix(strings.ToLower(mediaType), "application/") == "at+jwt"
+	switch strings.TrimPrefix(strings.ToLower(mediaType), "application/") {
+	case "at+jwt":
+		return true
+	case "jwt", "":
+		return v.scope != "" && c.Nonce == nil && c.AccessHash == nil && c.CodeHash == nil
+	default:
+		return false
+	}
+}
+
+func grants(claim any, scope string) bool {
+	if list, ok := claim.([]any); ok {
+		return slices.Contains(list, any(scope))
+	}
+	words, _ := claim.(string)
+	return slices.Contains(strings.Fields(words), scope)
 }
 
 func (c *claims) identity(token string) Identity {
@@ -135,6 +170,7 @@ func (c *claims) identity(token string) Identity {
 		Issuer:        c.Issuer,
 		Subject:       c.Subject,
 		SessionKey:    cmp.Or(c.Session, c.ID, hex.EncodeToString(sum[:])),
+		Sessionless:   c.Session == "",
 		Email:         c.Email,
 		EmailVerified: c.EmailVerified,
 		Username:      c.Username,

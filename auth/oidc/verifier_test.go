@@ -116,6 +116,35 @@ func TestKeycloaksClaimsAreRead(t *testing.T) {
 	})
 }
 
+func TestAScopeMarksThePlainAccessTokensOfOtherIssuers(t *testing.T) {
+	synctest.Test(t, func(t *testing.T) {
+		unset, i := newIssuer(), newIssuer()
+		i.RequireScope("bank")
+		for name, test := range map[string]struct {
+			claims jwt.MapClaims
+			want   fault.Code
+		}{
+			"Entra's":                {jwt.MapClaims{"scp": "profile bank", "uti": "x", "ver": "2.0"}, ""},
+			"Auth0's":                {jwt.MapClaims{"scope": "openid bank", "azp": "app"}, ""},
+			"a list":                 {jwt.MapClaims{"scp": []any{"bank", map[string]int{}}}, ""},
+			"an ID token":            {jwt.MapClaims{"email": "an@example.com"}, fault.InvalidToken},
+			"one with a scope":       {jwt.MapClaims{"scope": "bank", "nonce": "n"}, fault.InvalidToken},
+			"one beside a token":     {jwt.MapClaims{"scope": "bank", "at_hash": "h"}, fault.InvalidToken},
+			"a refresh token":        {jwt.MapClaims{"scope": "bank", "typ": "Refresh"}, fault.InvalidToken},
+			"a longer scope":         {jwt.MapClaims{"scope": "banking"}, fault.InvalidToken},
+			"a mark without a scope": {jwt.MapClaims{"typ": "Bearer"}, fault.InvalidToken},
+		} {
+			claims := jwt.MapClaims{"typ": nil}
+			maps.Copy(claims, test.claims)
+			token := signed(t, "one", claims)
+			i.expect(t, name, token, test.want)
+			if claims["typ"] == nil {
+				unset.expect(t, name+", without the setting", token, fault.InvalidToken)
+			}
+		}
+	})
+}
+
 func TestBadTokensAreRefused(t *testing.T) {
 	synctest.Test(t, func(t *testing.T) {
 		i := newIssuer()
