@@ -146,11 +146,36 @@ func (s *Service) MayManage(ctx context.Context, by Caller, id uuid.UUID) error 
 	return by.covers(ctx, s.store, user.Roles)
 }
 
+// mayAppoint refuses a principal who may not decide who runs an organization: anyone
+// but one of its own admins, and staff who could manage every one of its members.
+func (p Principal) mayAppoint(ctx context.Context, reader Reader, organization uuid.UUID) error {
+	self, err := reader.UserByID(ctx, p.UserID)
+	if err != nil || self != nil && self.runs() == organization {
+		return err
+	}
+	if !p.Can(UsersRoles) && !p.Can(UsersUpdate) {
+		return fault.New(fault.Forbidden, "Only the organization's admin, or staff who may manage all its members, may make its admin")
+	}
+	roles, err := reader.RolesIn(ctx, organization)
+	if err != nil {
+		return err
+	}
+	return p.covers(ctx, reader, roles)
+}
+
+// mayHandOver is for a change that decides who can sign in as a user, and so who runs what that user runs.
+func (p Principal) mayHandOver(ctx context.Context, reader Reader, user *User) error {
+	if user.runs() == uuid.Nil {
+		return nil
+	}
+	return p.mayAppoint(ctx, reader, user.runs())
+}
+
 // reach returns the organization to which a user's handling of invitations is confined,
 // or uuid.Nil when they hold the permission for the whole bank.
 func reach(p Principal, user *User, permission Permission) (uuid.UUID, error) {
-	if !p.Can(permission) && slices.Contains(p.Roles, RoleOrgAdmin) && user.OrganizationID != nil {
-		return *user.OrganizationID, nil
+	if !p.Can(permission) && slices.Contains(p.Roles, RoleOrgAdmin) && user.runs() != uuid.Nil {
+		return user.runs(), nil
 	}
 	return uuid.Nil, p.Require(permission)
 }

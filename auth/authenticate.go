@@ -56,9 +56,22 @@ func (s *Service) Authenticate(ctx context.Context, token string) (Principal, er
 // AuthenticateFrom also says where the token came from, which is recorded when it is an outside issuer's first.
 func (s *Service) AuthenticateFrom(ctx context.Context, by audit.Actor, token string) (Principal, error) {
 	sum := sha256.Sum256([]byte(token))
+	p, err := s.authenticate(ctx, by, token, sum)
+	if err != nil && !fault.Is(err, fault.Unavailable) && !fault.Is(err, fault.RateLimited) {
+		s.tokens.Remove(sum)
+		s.refused.Add(sum, ticket{})
+	}
+	return p, err
+}
+
+func (s *Service) authenticate(ctx context.Context, by audit.Actor, token string, sum [sha256.Size]byte) (_ Principal, err error) {
 	t, known := s.tokens.Get(sum)
 	if !known {
-		var err error
+		if s.refused.Contains(sum) {
+			if err := chargeStranger(ctx); err != nil {
+				return Principal{}, err
+			}
+		}
 		if t, err = s.verifyToken(ctx, by, token); err != nil {
 			return Principal{}, err
 		}

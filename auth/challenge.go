@@ -22,10 +22,11 @@ const maxTries = 5
 type Purpose string
 
 const (
-	forEmailSignIn Purpose = "otp"
-	forTOTPSignIn  Purpose = "totp"
-	forReset       Purpose = "reset"
-	forActivation  Purpose = "activation"
+	forEmailSignIn = Purpose(FactorEmail)
+	forTOTPSignIn  = Purpose(FactorTOTP)
+
+	forReset      Purpose = "reset"
+	forActivation Purpose = "activation"
 )
 
 var purposes = map[Purpose]struct {
@@ -101,95 +102,59 @@ func (c *change) mailCode(ctx context.Context, user *User, purpose Purpose) erro
 	return c.issue(ctx, user, &Challenge{ID: soleChallengeID(user, purpose), Purpose: purpose})
 }
 
-// proof reports whether an answer to a challenge is right.
-type proof func(c *change, user *User, challenge *Challenge) (bool, error)
-
-func mailedCode(typed string) proof {
-	return func(c *change, _ *User, challenge *Challenge) (bool, error) {
-		return c.service.codeKey.Matches(challenge.CodeSum, "code", challenge.ID.String(), text.Squeeze(typed)), nil
-	}
-}
-
-// answer uses up a challenge, or counts a wrong answer. The user's lock makes parallel answers take turns.
-func (c *change) answer(ctx context.Context, user *User, id uuid.UUID, prove proof) error {
+// answer uses up a challenge and returns it, or counts a wrong answer. The user's lock makes parallel answers take turns.
+func (c *change) answer(ctx context.Context, user *User, id uuid.UUID, how method, code string) (*Challenge, error) {
 	challenge, err := c.Challenge(ctx, id)
 	if err != nil {
-		return err
+		return nil, err
 	}
 	if challenge == nil || challenge.Tries >= maxTries || !challenge.ExpiresAt.After(c.now) {
-		return errWrongCode()
+		return nil, errWrongCode()
 	}
-	err = c.guess(ctx, user, challenge.Purpose, func() (bool, error) {
-		challenge.Tries++
-		if err := c.SaveChallenge(ctx, challenge); err != nil {
-			return false, err
-		}
-		return prove(c, user, challenge)
-	})
+	if err := checkThrottles(ctx, c, c.now, c.service.codeThrottles(user, challenge.Purpose)...); err != nil {
+		return nil, err
+	}
+	right, err := c.useCode(ctx, user, challenge, how, code)
 	if err != nil {
-		return err
+		return nil, err
 	}
-	return c.RemoveChallenge(ctx, id)
+	if right {
+		return challenge, c.RemoveChallenge(ctx, id)
+	}
+	challenge.Tries++
+	if err := c.SaveChallenge(ctx, challenge); err != nil {
+		return nil, err
+	}
+	return nil, c.countWrongCode(ctx, user, challenge.Purpose)
 }
 
-// guess bounds a user's wrong codes across challenges, so that asking again buys no more tries.
+// useCode reports whether a code is right, and spends one that is.
+func (c *change) useCode(ctx context.Context, user *User, challenge *Challenge, how method, code string) (bool, error) {
+	switch how {
+	case byTOTP:
+		return c.useTOTP(user, code)
+	case byRecoveryCode:
+		return c.UseRecoveryCode(ctx, user.ID, c.service.recoverySum(user, code))
+	default:
+		return c.service.codeKey.Matches(challenge.CodeSum, "code", challenge.ID.String(), text.Code(code)), nil
+	}
+}
+
+// codeThrottles bound a user's wrong codes across challenges, so that asking again buys no more tries.
 // Each purpose has its own count: a stranger who guesses at resets cannot block signing in.
-func (c *change) guess(ctx context.Context, user *User, purpose Purpose, try func() (bool, error)) error {
-	throttles := []throttle{
-		c.service.throttle(wrongCodesSoon, user.ID.String(), string(purpose)),
-		c.service.throttle(wrongCodesDaily, user.ID.String(), string(purpose)),
+func (s *Service) codeThrottles(user *User, purpose Purpose) []throttle {
+	return []throttle{
+		s.throttle(wrongCodesSoon, user.ID.String(), string(purpose)),
+		s.throttle(wrongCodesDaily, user.ID.String(), string(purpose)),
 	}
-	if err := checkThrottles(ctx, c, c.now, throttles...); err != nil {
-		return err
-	}
-	if right, err := try(); right || err != nil {
-		return err
-	}
-	if err := c.hit(ctx, throttles...); err != nil {
+}
+
+// countWrongCode returns the refusal.
+func (c *change) countWrongCode(ctx context.Context, user *User, purpose Purpose) error {
+	if err := c.hit(ctx, c.service.codeThrottles(user, purpose)...); err != nil {
 		return err
 	}
 	c.alert(user, alertCodeFailed)
 	c.audit("OTP_FAILED", user, audit.Details{"purpose": purpose})
 	return counted(errWrongCode())
-}
-
-// requestCode mails a code to a user who may have one. It answers alike for everyone else.
-func (s *Service) requestCode(ctx context.Context, by audit.Actor, email string, purpose Purpose, eligible func(*User) bool) error {
-	user, err := s.store.UserByEmail(ctx, normalEmail(email))
-	if err != nil || user == nil {
-		return err
-	}
-	_, err = s.updateUser(ctx, by, user.ID, func(c *change, user *User) error {
-		if user.Deleted || !eligible(user) {
-			return nil
-		}
-		c.audit("OTP_REQUESTED", user, audit.Details{"purpose": purpose})
-		return c.mailCode(ctx, user, purpose)
-	})
-	if fault.Is(err, fault.RateLimited) {
-		return nil
-	}
-	return err
-}
-
-// redeemCode runs apply if the code is the one last mailed. Its refusals do not tell who is a user.
-func (s *Service) redeemCode(ctx context.Context, by audit.Actor, email string, purpose Purpose, code string, apply func(*change, *User) error) error {
-	user, err := s.store.UserByEmail(ctx, normalEmail(email))
-	if err != nil {
-		return err
-	}
-	if user == nil {
-		return errWrongCode()
-	}
-	_, err = s.updateUser(ctx, by, user.ID, func(c *change, user *User) error {
-		if err := c.answer(ctx, user, soleChallengeID(user, purpose), mailedCode(code)); err != nil {
-			return err
-		}
-		c.by.ID, user.UpdatedAt = user.ID, c.now
-		return apply(c, user)
-	})
-	if fault.Is(err, fault.RateLimited) {
-		return errWrongCode()
-	}
-	return err
 }

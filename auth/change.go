@@ -116,6 +116,9 @@ var (
 	alertPasswordChanged = alert{"PASSWORD_CHANGED", "Your password was changed.", true}
 	alertEmailChanged    = alert{"EMAIL_CHANGED", "Your email address was changed.", true}
 	alertFactorChanged   = alert{"MFA_CHANGED", "Your two-factor settings were changed.", true}
+	alertMinimumChanged  = alert{"MFA_CHANGED", "Your organization changed the second factor that it requires.", true}
+	alertNameChanged     = alert{"NAME_CHANGED", "The name that other customers see for you was changed.", true}
+	alertPasswordGuessed = alert{"PASSWORD_GUESSED", "One of your logins kept giving a wrong password, so it was ended.", true}
 	alertTokenReuse      = alert{"TOKEN_REUSE", "An old sign-in token was used again, so that login was ended.", true}
 )
 

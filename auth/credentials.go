@@ -2,7 +2,6 @@ package auth
 
 import (
 	"context"
-	"slices"
 
 	"github.com/google/uuid"
 
@@ -48,10 +47,8 @@ func (s *Service) ResetPassword(ctx context.Context, by audit.Actor, reset Passw
 	}
 	return s.redeemCode(ctx, by, reset.Email, forReset, reset.OTP, func(c *change, user *User) error {
 		// Wrong guesses at the old password say nothing about the new one.
-		for _, t := range slices.Concat(s.loginThrottles(user.Email, by), s.loginThrottles(user.Username, by)) {
-			if err := c.ClearTally(ctx, t.id); err != nil {
-				return err
-			}
+		if err := c.forgetWrongPasswords(ctx, user); err != nil {
+			return err
 		}
 		c.audit("PASSWORD_RESET", user, nil)
 		return c.setPassword(ctx, user, hash, uuid.Nil)
@@ -99,10 +96,15 @@ func (s *Service) SelfFreeze(ctx context.Context, by Caller, password Password) 
 	})
 }
 
-// withPassword runs apply if the caller knows their password. Wrong ones are
-// bounded, so a stolen token is no way to find it out.
+// CheckPassword refuses a caller who does not know their password, for a change that a token alone must not make.
+func (s *Service) CheckPassword(ctx context.Context, by Caller, password Password) error {
+	return s.withPassword(ctx, by, password, func(*change, *User) error { return nil })
+}
+
+// withPassword runs apply if the caller knows their password. Wrong ones are counted for each
+// login, so a stolen token is no way to find it out, nor to keep the owner from using it.
 func (s *Service) withPassword(ctx context.Context, by Caller, password Password, apply func(*change, *User) error) error {
-	throttles := []throttle{s.throttle(passwordsOfUser, by.UserID.String())}
+	throttles := []throttle{s.throttle(passwordsOfLogin, by.UserID.String(), by.SessionID.String())}
 	if err := checkThrottles(ctx, s.store, s.now(), throttles...); err != nil {
 		return err
 	}
@@ -116,11 +118,7 @@ func (s *Service) withPassword(ctx context.Context, by Caller, password Password
 	}
 	_, err = s.updateUser(ctx, by.Actor, by.UserID, func(c *change, user *User) error {
 		if !right {
-			if err := c.hit(ctx, throttles...); err != nil {
-				return err
-			}
-			c.audit("PASSWORD_CHECK_FAILED", user, nil)
-			return counted(fault.New(fault.InvalidPassword, "The password is wrong"))
+			return c.countWrongPassword(ctx, user, by.SessionID, throttles[0])
 		}
 		if err := c.acceptPassword(ctx, user, known.PasswordHash, throttles); err != nil {
 			return err
@@ -129,4 +127,26 @@ func (s *Service) withPassword(ctx context.Context, by Caller, password Password
 		return apply(c, user)
 	})
 	return err
+}
+
+// countWrongPassword returns the refusal. A login that has used up its guesses is ended.
+func (c *change) countWrongPassword(ctx context.Context, user *User, login uuid.UUID, t throttle) error {
+	tally, err := c.Hit(ctx, t.id, c.now, t.window)
+	if err != nil {
+		return err
+	}
+	c.audit("PASSWORD_CHECK_FAILED", user, nil)
+	if tally.Hits < t.most {
+		return counted(fault.New(fault.InvalidPassword, "The password is wrong"))
+	}
+	c.alert(user, alertPasswordGuessed)
+	c.audit("PASSWORD_GUESSED", user, audit.Details{"sessionId": login})
+	session, err := c.Session(ctx, login)
+	if err == nil && session != nil {
+		err = c.endLogin(ctx, session)
+	}
+	if err != nil {
+		return err
+	}
+	return counted(fault.New(fault.InvalidPassword, "The password is wrong, and this login has been ended after %d tries", t.most))
 }

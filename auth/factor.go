@@ -20,28 +20,33 @@ const (
 // Values lists every factor.
 func (Factor) Values() []Factor { return []Factor{FactorNone, FactorEmail, FactorTOTP} }
 
-// Factor returns the second factor that applies: the organization's for its members, and otherwise the user's own.
+// Factor returns the second factor that applies: the user's own, or their organization's if that is stronger.
 func (u *User) Factor() Factor {
-	if u.governed() {
+	ownsTOTP := u.TwoFactorMethod == FactorTOTP && len(u.TOTPSecret) > 0
+	if u.governed() && !ownsTOTP {
 		return u.OrganizationFactor
 	}
 	return u.TwoFactorMethod
+}
+
+// codeFactor is where the user's codes come from. One who still owes a TOTP enrolment gets them by email.
+func (u *User) codeFactor() Factor {
+	if u.Factor() == FactorTOTP && len(u.TOTPSecret) > 0 {
+		return FactorTOTP
+	}
+	return FactorEmail
 }
 
 func (u *User) governed() bool {
 	return u.OrganizationFactor != "" && u.is(RoleUser) && !u.is(RoleOrgAdmin)
 }
 
-func errGoverned() error {
-	return fault.New(fault.Forbidden, "Your organization chooses your second factor")
-}
-
 // ChangeFactor picks the caller's second factor. An authenticator stays enrolled while another is chosen.
 func (s *Service) ChangeFactor(ctx context.Context, by Caller, factor Factor, password Password) error {
 	return s.withPassword(ctx, by, password, func(c *change, user *User) error {
 		switch {
-		case user.governed():
-			return errGoverned()
+		case user.governed() && factor != FactorTOTP && factor != user.OrganizationFactor:
+			return fault.New(fault.Forbidden, "Your organization requires at least %s as your second factor", user.OrganizationFactor)
 		case factor == FactorTOTP && len(user.TOTPSecret) == 0:
 			return fault.Field(fault.InvalidInput, "method", "can be totp only after an authenticator has been set up and confirmed")
 		case factor == user.TwoFactorMethod:

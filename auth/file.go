@@ -1,11 +1,13 @@
 package auth
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"io/fs"
 	"net/http"
 	"slices"
+	"time"
 
 	"github.com/google/uuid"
 
@@ -15,6 +17,9 @@ import (
 
 // MaxFileBytes bounds one identity file.
 const MaxFileBytes = 10 << 20
+
+// uploadGrace is how long storage keeps a file that is not in force. A backup that is under way may still need it.
+const uploadGrace = 24 * time.Hour
 
 var fileTypes = []string{"image/jpeg", "image/png", "image/webp", "application/pdf"}
 
@@ -32,6 +37,29 @@ type FileStore interface {
 	Delete(ctx context.Context, key string) error
 }
 
+// Upload is a file in storage. It is in force while it has no expiry.
+type Upload struct {
+	Key       string
+	UserID    uuid.UUID
+	Kind      FileKind
+	ExpiresAt *time.Time
+}
+
+// UploadReader finds uploads' keys.
+type UploadReader interface {
+	// CurrentUpload returns "" when none is in force.
+	CurrentUpload(ctx context.Context, user uuid.UUID, kind FileKind) (string, error)
+	// ExpiredUploads returns some of one user's, or of anyone's for uuid.Nil.
+	ExpiredUploads(ctx context.Context, user uuid.UUID, now time.Time) ([]string, error)
+}
+
+// UploadWriter keeps track of uploads.
+type UploadWriter interface {
+	// SaveUpload replaces any with the same key.
+	SaveUpload(ctx context.Context, upload Upload) error
+	RemoveUploads(ctx context.Context, keys []string) error
+}
+
 // FileType judges a file by its content. Its name and declared type are the sender's to choose.
 func FileType(data []byte) string { return http.DetectContentType(data) }
 
@@ -44,6 +72,7 @@ func checkFile(p *fault.Problems, field string, data []byte) {
 	}
 }
 
+// fileKey is that of a file which came with its user. It serves until an upload is in force.
 func fileKey(user uuid.UUID, kind FileKind) string {
 	return "users/" + user.String() + "/" + string(kind)
 }
@@ -65,29 +94,78 @@ func (s *Service) removeFiles(ctx context.Context, user *User) (err error) {
 	return err
 }
 
-// PutFile adds or replaces one of a user's files.
+// PutFile adds or replaces one of a user's files. The new one goes beside the old, and takes
+// its place in the commit that audits it. Storage can be slow, so no lock is held meanwhile.
 func (s *Service) PutFile(ctx context.Context, by Caller, id uuid.UUID, kind FileKind, data []byte) error {
 	var problems fault.Problems
 	if checkFile(&problems, "file", data); problems.Err() != nil {
 		return problems.Err()
 	}
-	if err := s.MayManage(ctx, by, id); err != nil {
+	upload := Upload{Key: fileKey(id, kind) + "-" + uuid.NewString(), UserID: id, Kind: kind, ExpiresAt: new(s.now().Add(uploadGrace))}
+	// It is listed first, so that whatever happens next leaves no file that nobody knows of.
+	_, err := s.manage(ctx, by, UsersUpdate, id, func(c *change, _ Principal, _ *User) error { return c.SaveUpload(ctx, upload) })
+	if err != nil {
 		return err
 	}
-	// Storage can be slow, so the upload holds no lock.
-	uploaded := &User{ID: id}
-	if err := s.putFiles(ctx, uploaded, map[FileKind][]byte{kind: data}); err != nil {
+	if err := s.config.Files.Put(ctx, upload.Key, data, FileType(data)); err != nil {
 		return err
 	}
-	_, err := s.manage(ctx, by, UsersUpdate, id, func(c *change, _ Principal, user *User) error {
-		user.Files = sortedSet(append(user.Files, kind))
-		c.audit("FILE_UPLOADED", user, audit.Details{"kind": kind})
-		return nil
-	})
+	_, err = s.manage(ctx, by, UsersUpdate, id, func(c *change, _ Principal, user *User) error { return c.putInForce(ctx, user, upload) })
 	if fault.Is(err, fault.UserNotFound) {
-		return errors.Join(err, s.removeFiles(ctx, uploaded))
+		return errors.Join(err, s.config.Files.Delete(ctx, upload.Key))
 	}
 	return err
+}
+
+func (c *change) putInForce(ctx context.Context, user *User, upload Upload) (err error) {
+	replaced := upload
+	if replaced.Key, err = currentKey(ctx, c, user.ID, upload.Kind); err != nil {
+		return err
+	}
+	if err := c.SaveUpload(ctx, replaced); err != nil {
+		return err
+	}
+	user.Files, upload.ExpiresAt = sortedSet(append(user.Files, upload.Kind)), nil
+	c.audit("FILE_UPLOADED", user, audit.Details{"kind": upload.Kind})
+	return c.SaveUpload(ctx, upload)
+}
+
+func currentKey(ctx context.Context, reader UploadReader, user uuid.UUID, kind FileKind) (string, error) {
+	key, err := reader.CurrentUpload(ctx, user, kind)
+	return cmp.Or(key, fileKey(user, kind)), err
+}
+
+// removeExpiredUploads is for one user, or for everyone with uuid.Nil.
+func (s *Service) removeExpiredUploads(ctx context.Context, user uuid.UUID) error {
+	for {
+		keys, err := s.store.ExpiredUploads(ctx, user, s.now())
+		if err != nil || len(keys) == 0 {
+			return err
+		}
+		for _, key := range keys {
+			if err := s.config.Files.Delete(ctx, key); err != nil {
+				return err
+			}
+		}
+		if err := s.store.UpdatePeople(ctx, func(tx Tx) error { return tx.RemoveUploads(ctx, keys) }); err != nil {
+			return err
+		}
+	}
+}
+
+// DownloadFile is File for staff, who get nothing unless the audit log says so.
+func (s *Service) DownloadFile(ctx context.Context, by audit.Actor, id uuid.UUID, kind FileKind) ([]byte, error) {
+	data, err := s.File(ctx, id, kind)
+	if err != nil {
+		return nil, err
+	}
+	if err := s.update(ctx, by, func(c *change) error {
+		c.audit("FILE_DOWNLOADED", &User{ID: id}, audit.Details{"kind": kind})
+		return nil
+	}); err != nil {
+		return nil, err
+	}
+	return data, nil
 }
 
 // File returns one of a user's files.
@@ -95,7 +173,11 @@ func (s *Service) File(ctx context.Context, id uuid.UUID, kind FileKind) ([]byte
 	if _, err := s.User(ctx, id); err != nil {
 		return nil, err
 	}
-	data, err := s.config.Files.Get(ctx, fileKey(id, kind))
+	key, err := currentKey(ctx, s.store, id, kind)
+	if err != nil {
+		return nil, err
+	}
+	data, err := s.config.Files.Get(ctx, key)
 	if errors.Is(err, fs.ErrNotExist) {
 		return nil, fault.New(fault.NotFound, "The user has no %s file", kind)
 	}

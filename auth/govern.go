@@ -65,24 +65,19 @@ func (s *Service) manage(
 			return err
 		}
 		user.UpdatedAt = c.now
-		return c.saveKeepingAnAdmin(ctx, user, wasAdmin)
+		if err := c.SaveUser(ctx, user); err != nil || !wasAdmin || s.usableAdmin(user) {
+			return err
+		}
+		if another, err := c.hasAnotherAdmin(ctx, user); another || err != nil {
+			return err
+		}
+		return fault.New(fault.LastAdmin, "This would leave the bank without a usable ADMIN")
 	})
 	return user, err
 }
 
 func (s *Service) usableAdmin(user *User) bool {
 	return user.is(RoleAdmin) && !user.Deleted && s.barred(user) == nil
-}
-
-// saveKeepingAnAdmin saves a user, unless they were the last usable ADMIN and are no longer one.
-func (c *change) saveKeepingAnAdmin(ctx context.Context, user *User, wasAdmin bool) error {
-	if err := c.SaveUser(ctx, user); err != nil || !wasAdmin || c.service.usableAdmin(user) {
-		return err
-	}
-	if other, err := c.hasAnotherAdmin(ctx, user); other || err != nil {
-		return err
-	}
-	return fault.New(fault.LastAdmin, "This would leave the bank without a usable ADMIN")
 }
 
 func (c *change) hasAnotherAdmin(ctx context.Context, besides *User) (bool, error) {

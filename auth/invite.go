@@ -65,6 +65,8 @@ type InviteReader interface {
 type InviteWriter interface {
 	CreateInvite(ctx context.Context, invite *Invite, tokenSum []byte) error
 	SaveInvite(ctx context.Context, invite *Invite) error
+	// MarkInvitesTo ties the invitations to a user's address to the user, who is about to leave that address.
+	MarkInvitesTo(ctx context.Context, user *User) error
 }
 
 // Invitation asks for someone to be invited.
@@ -128,8 +130,8 @@ func (c *change) placeInvite(ctx context.Context, caller Principal, inviter *Use
 	if err != nil {
 		return nil, err
 	}
-	if confined != uuid.Nil && invite.Role != RoleUser {
-		return nil, fault.New(fault.Forbidden, "An ORG_ADMIN may invite only a USER")
+	if confined != uuid.Nil && invite.Role != RoleUser && (invite.Role != RoleOrgAdmin || invite.OrganizationName == "") {
+		return nil, fault.New(fault.Forbidden, "An ORG_ADMIN may invite only a USER, or an ORG_ADMIN with their organization's name")
 	}
 	if _, err := c.grantable(ctx, caller, "role", []string{invite.Role}); err != nil {
 		return nil, err
@@ -153,6 +155,9 @@ func (c *change) placeInvite(ctx context.Context, caller Principal, inviter *Use
 		return nil, fault.New(fault.Forbidden, "The organization is not taking new members")
 	}
 	invite.OrganizationID, invite.OrganizationName = &organization.ID, organization.Name
+	if invite.Role == RoleOrgAdmin {
+		return organization, caller.mayAppoint(ctx, c, organization.ID)
+	}
 	return organization, nil
 }
 

@@ -86,11 +86,14 @@ func (s *Service) AcceptInvite(ctx context.Context, by audit.Actor, acceptance A
 }
 
 // join puts the user in the invitation's organization. An invitation is only as good
-// as its sender still is, so one sent before a demotion is no way back in.
+// as its sender still is, so one sent before a demotion or a freeze is no way back in.
 func (c *change) join(ctx context.Context, user *User, invite *Invite) error {
 	standing, inviter, err := c.standing(ctx, invite.InvitedBy)
 	if err != nil {
 		return err
+	}
+	if standing.requireUnfrozen() != nil {
+		return errBadInvite()
 	}
 	user.Approved = !c.service.config.RequireApproval || standing.Can(UsersUpdate)
 	organization, err := c.placeInvite(ctx, standing, inviter, invite)

@@ -131,6 +131,9 @@ func (k *keyring) public(ctx context.Context, id string) (*rsa.PublicKey, error)
 	if private := k.remembered(id); private != nil {
 		return &private.PublicKey, nil
 	}
+	if err := chargeStranger(ctx); err != nil {
+		return nil, err
+	}
 	keys, err := k.load(ctx)
 	if err != nil {
 		return nil, err

@@ -121,7 +121,7 @@ func (s *Service) ScriptToken(ctx context.Context, email string, ttl time.Durati
 	if err != nil {
 		return "", err
 	}
-	tokens, err := s.signInFor(ctx, operator, user.ID, ttl, func(c *change, user *User) (*Session, error) {
+	tokens, err := s.issueTokens(ctx, operator, user.ID, ttl, func(c *change, user *User) (*Session, error) {
 		if user.Locked || user.Deleted {
 			return nil, fault.New(fault.Locked, "The user is locked or deleted")
 		}

@@ -15,7 +15,7 @@ import (
 	"github.com/tillbell/tillbell/internal/text"
 )
 
-// Organization is a group of users who share a second factor.
+// Organization is a group of users with a minimum for their second factor.
 type Organization struct {
 	ID              uuid.UUID `json:"organizationId"`
 	Name            string    `json:"name"`
@@ -34,6 +34,10 @@ type OrganizationReader interface {
 	OrganizationNamed(ctx context.Context, name string) (*Organization, error)
 	SlugTaken(ctx context.Context, slug string) (bool, error)
 	MembersWithoutTOTP(ctx context.Context, organization uuid.UUID) ([]uuid.UUID, error)
+	// MembersOf returns them all, deleted or not.
+	MembersOf(ctx context.Context, organization uuid.UUID) ([]*User, error)
+	// RolesIn returns every role that some member has.
+	RolesIn(ctx context.Context, organization uuid.UUID) ([]string, error)
 }
 
 // OrganizationWriter changes organizations, under the policy lock.
@@ -81,7 +85,7 @@ func (s *Service) Members(ctx context.Context, id uuid.UUID, request page.Reques
 	return s.store.Users(ctx, UserFilter{OrganizationID: organization.ID}, request)
 }
 
-// EditOrganization changes the caller's organization. A new second factor applies to its members at once.
+// EditOrganization changes the caller's organization. A new minimum applies to its members at once.
 func (s *Service) EditOrganization(ctx context.Context, by Caller, edit OrganizationEdit) (organization *Organization, err error) {
 	if err := fault.Check(edit); err != nil {
 		return nil, err
@@ -93,6 +97,7 @@ func (s *Service) EditOrganization(ctx context.Context, by Caller, edit Organiza
 		if organization, err = organizationOf(ctx, c, user); err != nil {
 			return err
 		}
+		minimum := organization.TwoFactorMethod
 		organization.Name = cmp.Or(edit.Name, organization.Name)
 		organization.TwoFactorMethod = cmp.Or(edit.TwoFactorMethod, organization.TwoFactorMethod)
 		assign(&organization.Active, edit.Active)
@@ -104,8 +109,8 @@ func (s *Service) EditOrganization(ctx context.Context, by Caller, edit Organiza
 		if namesake != nil && namesake.ID != organization.ID {
 			return fault.New(fault.Conflict, "Another organization has that name")
 		}
-		if edit.TwoFactorMethod == FactorTOTP {
-			if err := c.recheckUnenrolled(ctx, organization); err != nil {
+		if organization.TwoFactorMethod != minimum {
+			if err := c.announceMinimum(ctx, organization); err != nil {
 				return err
 			}
 		}
@@ -114,13 +119,33 @@ func (s *Service) EditOrganization(ctx context.Context, by Caller, edit Organiza
 	return organization, err
 }
 
-// recheckUnenrolled closes the sockets of the members who now owe an enrolment.
-func (c *change) recheckUnenrolled(ctx context.Context, organization *Organization) error {
-	members, err := c.MembersWithoutTOTP(ctx, organization.ID)
+// announceMinimum alerts the members, and closes the sockets of those who now owe an enrolment.
+func (c *change) announceMinimum(ctx context.Context, organization *Organization) error {
+	members, err := c.MembersOf(ctx, organization.ID)
 	if err != nil {
 		return err
 	}
-	return c.recheck(ctx, members)
+	ids := make([]uuid.UUID, len(members))
+	for i, member := range members {
+		ids[i] = member.ID
+	}
+	if err := c.Lock(ctx, ids...); err != nil {
+		return err
+	}
+	// Each change mails every member.
+	if err := c.hit(ctx, c.service.throttle(factorChanges, organization.ID.String())); err != nil {
+		return err
+	}
+	for _, member := range members {
+		if !member.Deleted && member.ID != c.by.ID {
+			c.alert(member, alertMinimumChanged)
+		}
+	}
+	unenrolled, err := c.MembersWithoutTOTP(ctx, organization.ID)
+	if err != nil {
+		return err
+	}
+	return c.recheck(ctx, unenrolled)
 }
 
 var slugSeparators = regexp.MustCompile(`[^\pL\pM\pN]+`)

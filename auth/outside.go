@@ -114,7 +114,7 @@ func (c *change) linkedUser(ctx context.Context, identity oidc.Identity) (*Link,
 	}
 	if link == nil {
 		link = &Link{Issuer: identity.Issuer, Subject: identity.Subject, IssuedAt: time.Unix(0, 0)}
-		if link.UserID, err = c.meet(ctx, identity); err != nil {
+		if link.UserID, err = c.matchOrAddUser(ctx, identity); err != nil {
 			return nil, nil, err
 		}
 		if err := c.SaveLink(ctx, link); err != nil {
@@ -128,10 +128,10 @@ func (c *change) linkedUser(ctx context.Context, identity oidc.Identity) (*Link,
 	return link, user, err
 }
 
-// meet links to an existing user only when both sides have verified the email. Otherwise
+// matchOrAddUser links to an existing user only when both sides have verified the email. Otherwise
 // either side could take over the other's account by claiming their address. A user has
 // one subject at most, or they would hold the roles of both.
-func (c *change) meet(ctx context.Context, identity oidc.Identity) (uuid.UUID, error) {
+func (c *change) matchOrAddUser(ctx context.Context, identity oidc.Identity) (uuid.UUID, error) {
 	name := func(claim string) *string { return new(text.Clip(claim, maxNameLength)) }
 	user := blankUser(text.Clip(identity.Email, maxEmailLength+1), Names{FirstName: name(identity.FirstName), LastName: name(identity.LastName)})
 	if identity.FullName != "" {
@@ -180,6 +180,17 @@ func (c *change) followRoles(ctx context.Context, link *Link, user *User, identi
 		return err
 	}
 	granted = withoutRoles(granted, []string{RoleUser})
+	if slices.Contains(link.Roles, RoleAdmin) && !slices.Contains(granted, RoleAdmin) && user.is(RoleAdmin) {
+		another, err := c.hasAnotherAdmin(ctx, user)
+		if err != nil {
+			return err
+		}
+		// The last ADMIN keeps the role, until a token comes when there is another.
+		if !another {
+			granted = withRoles(granted, []string{RoleAdmin})
+			c.audit("LAST_ADMIN_KEPT", user, audit.Details{"issuer": link.Issuer})
+		}
+	}
 	roles := withRoles(withoutRoles(user.Roles, withoutRoles(link.Roles, granted)), withoutRoles(granted, link.Roles))
 	// Staff can vouch for any email and set any password, so whoever has been signing in here may not be the subject.
 	if gained := withoutRoles(roles, user.Roles); len(gained) > 0 && user.PasswordHash != "" {

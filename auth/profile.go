@@ -119,7 +119,7 @@ func (s *Service) EditProfile(ctx context.Context, by Caller, edit ProfileEdit) 
 	// Ignored rather than refused, so that a client can send back the profile that it read.
 	edit.Profile.SupervisorID = nil
 	return s.updateUser(ctx, by.Actor, by.UserID, func(c *change, user *User) error {
-		edit.applyTo(user)
+		c.rename(user, edit.Names)
 		user.Profile.merge(edit.Profile)
 		user.UpdatedAt = c.now
 		c.audit("PROFILE_UPDATED", user, nil)

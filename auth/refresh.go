@@ -57,7 +57,7 @@ func (s *Service) Refresh(ctx context.Context, by audit.Actor, token string) (*T
 	if err != nil {
 		return nil, err
 	}
-	return s.signIn(ctx, by, seen.UserID, func(c *change, user *User) (*Session, error) {
+	return s.issueTokens(ctx, by, seen.UserID, s.config.AccessTokenTTL, func(c *change, user *User) (*Session, error) {
 		session, err := c.resume(ctx, user, seen.ID, generation)
 		if err != nil {
 			return nil, err

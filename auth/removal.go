@@ -2,6 +2,8 @@ package auth
 
 import (
 	"context"
+	"errors"
+	"log/slog"
 
 	"github.com/google/uuid"
 
@@ -64,7 +66,7 @@ func (s *Service) EraseUser(ctx context.Context, by Caller, id uuid.UUID, reason
 		if err := c.EraseTraces(ctx, user); err != nil {
 			return err
 		}
-		// An upload whose transaction failed leaves a file that is not listed, so every kind is removed.
+		// Storage may hold a file that is not listed, so every kind is removed.
 		*user = User{
 			ID: user.ID, Email: user.ID.String() + notify.NoAddress, Files: FileKind("").Values(),
 			Deleted: true, Erased: true, TwoFactorMethod: FactorNone, CreatedAt: user.CreatedAt,
@@ -87,10 +89,16 @@ func (c *change) requireNoMoney(ctx context.Context, user *User) error {
 	return err
 }
 
-// finishErasing removes the files. They stay listed until they are gone, so that Sweep can try again.
+// finishErasing removes the files, and what lingers in the database's own. The files
+// stay listed until all that is done, so that Sweep can try again.
 func (s *Service) finishErasing(ctx context.Context, user *User) error {
-	if err := s.removeFiles(ctx, user); err != nil {
+	scrubbed, scrubErr := s.store.Scrub(ctx)
+	if err := errors.Join(s.removeFiles(ctx, user), s.removeExpiredUploads(ctx, user.ID)); err != nil {
 		return fault.Busy("The user is erased; their files will follow once storage is back", err)
+	}
+	if !scrubbed {
+		slog.Warn("an erased user's data will be cleared from the database's journal later", "userId", user.ID, "error", scrubErr)
+		return nil
 	}
 	user.Files = nil
 	return s.store.UpdatePeople(ctx, func(tx Tx) error { return tx.SaveUser(ctx, user) })

@@ -24,6 +24,7 @@ type Reader interface {
 	OrganizationReader
 	ThrottleReader
 	LinkReader
+	UploadReader
 }
 
 // Store is where people are kept.
@@ -36,6 +37,8 @@ type Store interface {
 	RemoveExpired(ctx context.Context, before time.Time) error
 	// RemoveCorrespondence removes a user's notifications and mail, in as many transactions as that takes.
 	RemoveCorrespondence(ctx context.Context, user *User) error
+	// Scrub clears what was deleted out of the database's files, and reports whether it could.
+	Scrub(ctx context.Context) (bool, error)
 }
 
 // Tx is one transaction on people.
@@ -49,6 +52,7 @@ type Tx interface {
 	OrganizationWriter
 	ThrottleWriter
 	LinkWriter
+	UploadWriter
 	// LockPolicy puts every change to who may do what in one order. It comes before Lock.
 	LockPolicy(ctx context.Context) error
 	// Lock takes all of the transaction's user locks, at once.
@@ -89,8 +93,9 @@ type Service struct {
 	store     Store
 	passwords *hasher
 	keys      *keyring
-	tokens    *tokenCache
-	logins    *batch.Queue[uuid.UUID, *Login]
+	// tokens holds those that were last found good, and refused those that were not.
+	tokens, refused *tokenCache
+	logins          *batch.Queue[uuid.UUID, *Login]
 	// codeKey authenticates codes and tokens, and totpKey encrypts TOTP secrets.
 	codeKey, totpKey *secret.Key
 }
@@ -106,6 +111,7 @@ func New(ctx context.Context, config Config) (*Service, error) {
 		passwords: newHasher(config.BcryptCost),
 		keys:      &keyring{store: config.Store, sealer: secret.Derive(config.SecretKey, "signing keys")},
 		tokens:    newTokenCache(),
+		refused:   newTokenCache(),
 		codeKey:   secret.Derive(config.SecretKey, "codes"),
 		totpKey:   secret.Derive(config.SecretKey, "totp"),
 	}
@@ -126,6 +132,7 @@ func (s *Service) Sweep(ctx context.Context) error {
 		s.store.RemoveExpired(ctx, now.Add(-s.config.AccessTokenTTL-24*time.Hour)),
 		s.store.RemoveKeysReplacedBefore(ctx, now.Add(-max(s.config.AccessTokenTTL, maxScriptTokenTTL))),
 		s.removeErasedFiles(ctx),
+		s.removeExpiredUploads(ctx, uuid.Nil),
 	)
 }
 

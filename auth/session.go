@@ -1,7 +1,6 @@
 package auth
 
 import (
-	"cmp"
 	"context"
 	"time"
 
@@ -35,6 +34,8 @@ type SessionReader interface {
 	Session(ctx context.Context, id uuid.UUID) (*Session, error)
 	// LiveSessions returns a user's logins that have neither ended nor expired, the most recently seen first.
 	LiveSessions(ctx context.Context, user uuid.UUID, now time.Time) ([]*Session, error)
+	// KnowsDevice reports whether the user has signed in from a device or an address lately.
+	KnowsDevice(ctx context.Context, user uuid.UUID, fingerprint []byte) (bool, error)
 }
 
 // SessionWriter changes the logins of users who are locked.
@@ -44,23 +45,6 @@ type SessionWriter interface {
 	EndSessions(ctx context.Context, user, except uuid.UUID, lastSeq int64) error
 	// SeeDevice reports whether the user has signed in from it before.
 	SeeDevice(ctx context.Context, user uuid.UUID, fingerprint []byte, now time.Time) (bool, error)
-}
-
-// startLogin makes a session for a user who has proved who they are.
-func (c *change) startLogin(ctx context.Context, user *User, appVersion, method string) (*Session, error) {
-	c.by.ID = user.ID
-	// A wide network, since a phone's address changes from hour to hour.
-	fingerprint := c.service.codeKey.Sum("device", c.by.UserAgent, network(c.by.IP, 16, 32))
-	known, err := c.SeeDevice(ctx, user.ID, fingerprint, c.now)
-	if err != nil {
-		return nil, err
-	}
-	if !known && user.LastLogin != nil {
-		c.alert(user, alertNewDevice)
-	}
-	user.LastLogin, user.AppVersion = &c.now, cmp.Or(appVersion, user.AppVersion)
-	c.audit("LOGIN", user, audit.Details{"method": method})
-	return c.addSession(ctx, user, uuid.New(), c.now.Add(c.service.config.RefreshTokenTTL))
 }
 
 func (c *change) addSession(ctx context.Context, user *User, id uuid.UUID, expires time.Time) (*Session, error) {

@@ -48,7 +48,7 @@ func (s *Service) CreateUser(ctx context.Context, by Caller, request NewUser, fi
 
 	// Files go first, so that a user is never created without them.
 	if err = s.putFiles(ctx, user, files); err == nil {
-		err = s.govern(ctx, by, UsersWrite, func(c *change, staff Principal) error { return c.hire(ctx, staff, user, request) })
+		err = s.govern(ctx, by, UsersWrite, func(c *change, staff Principal) error { return c.createForStaff(ctx, staff, user, request) })
 	}
 	// After an outage the user may exist all the same, and must keep them.
 	if err != nil && !fault.Is(err, fault.Unavailable) {
@@ -57,7 +57,7 @@ func (s *Service) CreateUser(ctx context.Context, by Caller, request NewUser, fi
 	return user, err
 }
 
-func (c *change) hire(ctx context.Context, staff Principal, user *User, request NewUser) (err error) {
+func (c *change) createForStaff(ctx context.Context, staff Principal, user *User, request NewUser) (err error) {
 	if len(request.Roles) > 0 {
 		if user.Roles, err = c.grantable(ctx, staff, "roles", request.Roles); err != nil {
 			return err
@@ -116,12 +116,15 @@ func (s *Service) EditUser(ctx context.Context, by Caller, id uuid.UUID, edit Us
 		if err := staff.RequireOther(id); err != nil && edit.changesStanding(user) {
 			return err
 		}
-		edit.applyTo(user)
+		c.rename(user, edit.Names)
 		assign(&user.Approved, edit.Approved)
 		if err := c.editProfile(ctx, user, edit.Profile); err != nil {
 			return err
 		}
 		if email := normalEmail(valueOf(edit.Email)); email != "" && email != user.Email {
+			if err := staff.mayHandOver(ctx, c, user); err != nil {
+				return err
+			}
 			if err := c.changeEmail(ctx, user, email); err != nil {
 				return err
 			}
@@ -138,6 +141,9 @@ func (s *Service) EditUser(ctx context.Context, by Caller, id uuid.UUID, edit Us
 func (c *change) changeEmail(ctx context.Context, user *User, email string) error {
 	c.alert(user, alertEmailChanged)
 	c.audit("EMAIL_CHANGED", user, nil)
+	if err := c.MarkInvitesTo(ctx, user); err != nil {
+		return err
+	}
 	user.Email, user.Verified = email, false
 	if err := c.RemoveChallenges(ctx, user.ID, ""); err != nil {
 		return err
@@ -174,7 +180,10 @@ func (s *Service) OverridePassword(ctx context.Context, by Caller, id uuid.UUID,
 	if err != nil {
 		return err
 	}
-	_, err = s.manage(ctx, by, UsersUpdate, id, func(c *change, _ Principal, user *User) error {
+	_, err = s.manage(ctx, by, UsersUpdate, id, func(c *change, staff Principal, user *User) error {
+		if err := staff.mayHandOver(ctx, c, user); err != nil {
+			return err
+		}
 		c.audit("PASSWORD_RESET", user, override.details())
 		err := c.setPassword(ctx, user, hash, uuid.Nil)
 		user.MustChangePassword = true
@@ -225,8 +234,14 @@ func (s *Service) changeRoles(
 		if err != nil {
 			return err
 		}
+		ran := user.runs()
 		if user.Roles = edit(user.Roles, roles); len(user.Roles) > maxRolesOfUser {
 			return errTooManyRoles()
+		}
+		if user.runs() != ran {
+			if err := staff.mayHandOver(ctx, c, user); err != nil {
+				return err
+			}
 		}
 		c.Outbox().Revoke(user.ID)
 		c.audit(action, user, audit.Details{"roles": roles})

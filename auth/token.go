@@ -35,12 +35,8 @@ type claims struct {
 	Roles     []string  `json:"roles"`
 }
 
-// signIn runs start on a locked user, and signs tokens for the session that it returns, if any.
-func (s *Service) signIn(ctx context.Context, by audit.Actor, id uuid.UUID, start func(*change, *User) (*Session, error)) (*Tokens, error) {
-	return s.signInFor(ctx, by, id, s.config.AccessTokenTTL, start)
-}
-
-func (s *Service) signInFor(
+// issueTokens runs start on a locked user, and signs tokens for the session that it returns, if any.
+func (s *Service) issueTokens(
 	ctx context.Context, by audit.Actor, id uuid.UUID, ttl time.Duration, start func(*change, *User) (*Session, error),
 ) (*Tokens, error) {
 	// Read first: once the login has committed, nothing should be left that can fail.

@@ -8,7 +8,6 @@ import (
 	"image/png"
 	"strings"
 
-	"github.com/google/uuid"
 	"github.com/pquerna/otp"
 	"github.com/pquerna/otp/hotp"
 	"github.com/pquerna/otp/totp"
@@ -42,9 +41,6 @@ func (s *Service) SetUpTOTP(ctx context.Context, by Caller, password Password) (
 		return Enrolment{}, err
 	}
 	err = s.withPassword(ctx, by, password, func(c *change, user *User) error {
-		if user.governed() && user.OrganizationFactor != FactorTOTP {
-			return errGoverned()
-		}
 		user.TOTPPending = s.totpKey.Seal([]byte(key.Secret()), user.ID[:])
 		c.audit("TOTP_SETUP_STARTED", user, nil)
 		return nil
@@ -72,9 +68,14 @@ func (s *Service) ConfirmTOTP(ctx context.Context, by Caller, code string) (code
 		if len(user.TOTPPending) == 0 {
 			return fault.New(fault.InvalidInput, "No authenticator is waiting to be confirmed: set one up first")
 		}
-		user.TOTPSecret, user.TOTPPending, user.TOTPStep = user.TOTPPending, nil, 0
-		if err := c.guess(ctx, user, forEnrolment, func() (bool, error) { return c.useTOTP(user, code) }); err != nil {
+		if err := checkThrottles(ctx, c, c.now, s.codeThrottles(user, forEnrolment)...); err != nil {
 			return err
+		}
+		user.TOTPSecret, user.TOTPPending, user.TOTPStep = user.TOTPPending, nil, 0
+		if right, err := c.useTOTP(user, code); err != nil {
+			return err
+		} else if !right {
+			return c.countWrongCode(ctx, user, forEnrolment)
 		}
 		var sums [][]byte
 		for range recoveryCodes {
@@ -101,7 +102,7 @@ func (c *change) useTOTP(user *User, code string) (bool, error) {
 	}
 	current := c.now.Unix() / totpStepSeconds
 	for step := max(current-1, user.TOTPStep+1); step <= current+1; step++ {
-		if hotp.Validate(text.Squeeze(code), uint64(step), string(secret)) {
+		if hotp.Validate(text.Code(code), uint64(step), string(secret)) {
 			user.TOTPStep = step
 			return true, nil
 		}
@@ -109,20 +110,6 @@ func (c *change) useTOTP(user *User, code string) (bool, error) {
 	return false, nil
 }
 
-// VerifyTOTP finishes signing in with a code from an authenticator app.
-func (s *Service) VerifyTOTP(ctx context.Context, by audit.Actor, challenge uuid.UUID, code string) (*Tokens, error) {
-	return s.finishLogin(ctx, by, challenge, forTOTPSignIn, "totp", func(c *change, user *User, _ *Challenge) (bool, error) {
-		return c.useTOTP(user, code)
-	})
-}
-
-// VerifyRecoveryCode finishes signing in without the authenticator.
-func (s *Service) VerifyRecoveryCode(ctx context.Context, by audit.Actor, challenge uuid.UUID, code string) (*Tokens, error) {
-	return s.finishLogin(ctx, by, challenge, forTOTPSignIn, "recovery", func(c *change, user *User, _ *Challenge) (bool, error) {
-		return c.UseRecoveryCode(ctx, user.ID, s.recoverySum(user, code))
-	})
-}
-
 func (s *Service) recoverySum(user *User, typed string) []byte {
-	return s.codeKey.Sum("recovery", user.ID.String(), strings.ToLower(strings.ReplaceAll(text.Squeeze(typed), "-", "")))
+	return s.codeKey.Sum("recovery", user.ID.String(), strings.ToLower(text.Code(typed)))
 }

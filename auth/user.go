@@ -91,6 +91,8 @@ type UserReader interface {
 	Users(ctx context.Context, filter UserFilter, request page.Request) (page.Of[*User], error)
 	// HoldersOf returns the ids of everyone who has a role other than USER, deleted or not.
 	HoldersOf(ctx context.Context, role string) ([]uuid.UUID, error)
+	// FormerNames returns what a user was called before, the latest first.
+	FormerNames(ctx context.Context, user uuid.UUID) ([]FormerName, error)
 	// ErasedWithFiles returns some erased users whose files have not been removed yet.
 	ErasedWithFiles(ctx context.Context) ([]*User, error)
 }
@@ -133,6 +135,14 @@ func (u *User) givenName() string {
 func joinNames(first, last string) string { return strings.TrimSpace(first + " " + last) }
 
 func (u *User) is(role string) bool { return slices.Contains(u.Roles, role) }
+
+// runs returns the organization whose admin the user is, or uuid.Nil.
+func (u *User) runs() uuid.UUID {
+	if !u.is(RoleOrgAdmin) {
+		return uuid.Nil
+	}
+	return valueOf(u.OrganizationID)
+}
 
 // Owes returns what the user must do before anything else, if anything.
 func (u *User) Owes() fault.Code {

@@ -4,9 +4,9 @@ import (
 	"context"
 	"slices"
 	"strings"
+	"sync"
 
 	"github.com/gofiber/fiber/v2"
-	"github.com/google/uuid"
 
 	"github.com/tillbell/tillbell/audit"
 	"github.com/tillbell/tillbell/auth"
@@ -19,6 +19,8 @@ type access struct {
 	// guessable marks a route that takes an email, a password or a code.
 	guessable bool
 	unlimited bool
+	// vital marks a route by which an owner gets rid of a thief, who must not be able to use up its rate limit.
+	vital bool
 	// optional lets in a caller whose token is missing or bad. The handler decides.
 	optional bool
 	// permission is needed, unless the caller has orRole. With only orRole, that role is.
@@ -43,12 +45,17 @@ var (
 	changingPassword = access{owing: []fault.Code{fault.PasswordChangeRequired}}
 	enrolling        = access{owing: []fault.Code{fault.TOTPSetupRequired}}
 	anyLogin         = access{owing: []fault.Code{fault.PasswordChangeRequired, fault.TOTPSetupRequired}}
-	tokenOptional    = access{owing: anyLogin.owing, optional: true}
+	tokenOptional    = access{owing: anyLogin.owing, optional: true, unlimited: true}
 )
 
 // withPassword is for a route that asks a signed-in user for their password, which is costly to check.
 func (a access) withPassword() access {
 	a.guessable = true
+	return a
+}
+
+func (a access) asVital() access {
+	a.vital = true
 	return a
 }
 
@@ -98,15 +105,18 @@ func (c *call) alsoNeed(permission auth.Permission) error {
 // admit applies the rate limits, and lets in a caller who may use the route.
 func (s *Server) admit(c *call, a access) error {
 	if a.public {
-		return s.limit(uuid.Nil, c.Actor.IP, a)
+		return s.limitAddress(c.Actor.IP, a)
 	}
-	if c.unauthenticated = s.authenticate(c); c.unauthenticated != nil {
-		if err := s.limit(uuid.Nil, c.Actor.IP, public); err != nil || a.optional {
+	chargeAddress := sync.OnceValue(func() error { return s.limitAddress(c.Actor.IP, public) })
+	c.Principal, c.unauthenticated = s.bearer(c.Actor, c.http.Get(fiber.HeaderAuthorization), chargeAddress)
+	if c.unauthenticated != nil {
+		if err := chargeAddress(); err != nil || a.optional {
 			return err
 		}
 		return c.unauthenticated
 	}
-	if err := s.limit(c.UserID, c.Actor.IP, a); err != nil {
+	c.Actor.ID = c.UserID
+	if err := s.limitCaller(c.Principal, a); err != nil {
 		return err
 	}
 	if err := c.Ready(); err != nil && !slices.Contains(a.owing, c.Owes) {
@@ -118,42 +128,11 @@ func (s *Server) admit(c *call, a access) error {
 	return c.Meets(c.Actor.Authority.Rule)
 }
 
-func (s *Server) authenticate(c *call) (err error) {
-	c.Principal, err = s.bearer(c.Actor, c.http.Get(fiber.HeaderAuthorization))
-	c.Actor.ID = c.UserID
-	return err
-}
-
-func (s *Server) bearer(from audit.Actor, authorization string) (auth.Principal, error) {
+// bearer calls charge before it spends a query on a token that is probably bad.
+func (s *Server) bearer(from audit.Actor, authorization string, charge func() error) (auth.Principal, error) {
 	scheme, token, _ := strings.Cut(strings.TrimSpace(authorization), " ")
 	if token = strings.TrimSpace(token); token == "" || !strings.EqualFold(scheme, "Bearer") {
 		return auth.Principal{}, fault.New(fault.Unauthorized, "Send an access token as Authorization: Bearer TOKEN")
 	}
-	return s.People.AuthenticateFrom(context.Background(), from, token)
-}
-
-// limit counts a request against its user, or against its address when it has none.
-func (s *Server) limit(user uuid.UUID, ip string, a access) error {
-	if a.unlimited {
-		return nil
-	}
-	key := user.String()
-	if user == uuid.Nil {
-		key = auth.Source(ip)
-	}
-	if err := allow(s.APILimiter, key); err != nil || !a.guessable {
-		return err
-	}
-	return allow(s.AuthLimiter, key)
-}
-
-func (s *Server) limitSocket(ctx *fiber.Ctx, user uuid.UUID) error {
-	return s.limit(user, s.clientAddress(ctx).String(), public)
-}
-
-func allow(limiter Limiter, key string) error {
-	if wait, ok := limiter.Allow(key); !ok {
-		return fault.Limited("Too many requests; try again later", wait)
-	}
-	return nil
+	return s.People.AuthenticateFrom(auth.Metered(context.Background(), charge), from, token)
 }

@@ -105,26 +105,36 @@ func (s *Server) searchUsers(ctx context.Context, _ *call, in userQuery) (page.O
 	}, in.request())
 }
 
-func (s *Server) withBalance(ctx context.Context, user *auth.User, err error) (staffUserView, error) {
+// userDetail is what staff see of one user.
+type userDetail struct {
+	staffUserView
+	FormerNames []auth.FormerName `json:"formerNames" doc:"The names that other customers saw before, the latest first."`
+}
+
+func (s *Server) detail(ctx context.Context, user *auth.User, err error) (userDetail, error) {
 	if err != nil {
-		return staffUserView{}, err
+		return userDetail{}, err
 	}
 	users, err := s.withBalances(ctx, page.Of[*auth.User]{Items: []*auth.User{user}})
-	return users.Items[0], err
+	if err != nil {
+		return userDetail{}, err
+	}
+	names, err := s.People.FormerNames(ctx, user.ID)
+	return userDetail{users.Items[0], append([]auth.FormerName{}, names...)}, err
 }
 
 type emailRef struct {
 	Email string `path:"email"`
 }
 
-func (s *Server) userByEmail(ctx context.Context, _ *call, in emailRef) (staffUserView, error) {
+func (s *Server) userByEmail(ctx context.Context, _ *call, in emailRef) (userDetail, error) {
 	user, err := s.People.UserByEmail(ctx, in.Email)
-	return s.withBalance(ctx, user, err)
+	return s.detail(ctx, user, err)
 }
 
-func (s *Server) userByID(ctx context.Context, _ *call, in userRef) (staffUserView, error) {
+func (s *Server) userByID(ctx context.Context, _ *call, in userRef) (userDetail, error) {
 	user, err := s.People.User(ctx, in.UserID)
-	return s.withBalance(ctx, user, err)
+	return s.detail(ctx, user, err)
 }
 
 // newUserForm is JSON, or a multipart form that may also carry identity files.

@@ -61,7 +61,9 @@ func isUpload(header *fasthttp.RequestHeader) bool {
 
 // mayUpload runs before the body is read, so that strangers cannot fill the memory.
 func (s *Server) mayUpload(header *fasthttp.RequestHeader) error {
-	caller, err := s.bearer(audit.Actor{}, string(header.Peek(fiber.HeaderAuthorization)))
+	// The headers do not say whose address this is, so all doubtful tokens share one count.
+	charge := func() error { return allow(s.APILimiter, "uploads") }
+	caller, err := s.bearer(audit.Actor{}, string(header.Peek(fiber.HeaderAuthorization)), charge)
 	if err != nil || caller.Can(auth.UsersWrite) {
 		return err
 	}

@@ -42,8 +42,8 @@ func (identityFile) ContentTypes() []string {
 	return []string{"image/jpeg", "image/png", "image/webp", mimePDF}
 }
 
-func (s *Server) getFile(ctx context.Context, _ *call, in fileRef) (identityFile, error) {
-	data, err := s.People.File(ctx, in.UserID, in.Kind)
+func (s *Server) getFile(ctx context.Context, c *call, in fileRef) (identityFile, error) {
+	data, err := s.People.DownloadFile(ctx, c.Actor, in.UserID, in.Kind)
 	contentType := auth.FileType(data)
 	return identityFile{file{name: string(in.Kind) + fileExtensions[contentType], contentType: contentType, data: data}}, err
 }

@@ -19,8 +19,8 @@ func (s *Server) userRoutes() []route {
 		on(post, "/users/resend-activation", guessable, "Mail a new activation code", s.resendActivation),
 		on(post, "/users/forgot-password", guessable, "Mail a code for resetting your password", s.forgotPassword),
 		on(post, "/users/reset-password", guessable, "Reset your password by its code", s.resetPassword),
-		on(post, "/users/change-password", changingPassword.withPassword(), "Change your password", s.changePassword).overriding(confirming),
-		on(post, "/users/self-freeze", signedIn.withPassword(), "Freeze yourself, and end your logins", s.selfFreeze).overriding(selfFreezing),
+		on(post, "/users/change-password", changingPassword.withPassword().asVital(), "Change your password", s.changePassword).overriding(confirming),
+		on(post, "/users/self-freeze", signedIn.withPassword().asVital(), "Freeze yourself, and end your logins", s.selfFreeze).overriding(selfFreezing),
 		on(get, "/users/me", anyLogin, "Read your profile", s.me),
 		on(put, "/users/me", anyLogin, "Change your names and profile", s.editMe),
 	}

@@ -47,3 +47,17 @@ func (tx *Tx) CreateInvite(ctx context.Context, i *auth.Invite, tokenSum []byte)
 func (tx *Tx) SaveInvite(ctx context.Context, i *auth.Invite) error {
 	return tx.run(ctx, `UPDATE invites SET status = $2, organization_id = $3 WHERE id = $1`, i.ID, i.Status, i.OrganizationID)
 }
+
+// MarkInvitesTo ties the invitations to a user's address to the user, so that erasure finds them after the address has changed.
+func (tx *Tx) MarkInvitesTo(ctx context.Context, u *auth.User) error {
+	return tx.run(ctx, `UPDATE invites SET former_holder_id = $1 WHERE email = $2 AND former_holder_id IS NULL`, u.ID, u.Email)
+}
+
+// removeInvitesTo also finds the invitation of a user whose address changed before that was marked:
+// one that their inviter had open when they joined, and that no user's address accounts for.
+func (tx *Tx) removeInvitesTo(ctx context.Context, u *auth.User) error {
+	return tx.run(ctx, `
+		DELETE FROM invites WHERE former_holder_id = $1 OR email = $2
+		OR status = 'accepted' AND former_holder_id IS NULL AND invited_by = $3 AND created_at <= $4 AND expires_at >= $4
+			AND NOT EXISTS (SELECT 1 FROM users WHERE users.email = invites.email)`, u.ID, u.Email, u.InvitedBy, u.CreatedAt)
+}

@@ -2,6 +2,7 @@ package store
 
 import (
 	"context"
+	"slices"
 
 	"github.com/google/uuid"
 
@@ -29,6 +30,18 @@ func (q queries) SlugTaken(ctx context.Context, slug string) (bool, error) {
 // MembersWithoutTOTP returns the members who have not enrolled an authenticator.
 func (q queries) MembersWithoutTOTP(ctx context.Context, organization uuid.UUID) ([]uuid.UUID, error) {
 	return all[uuid.UUID](ctx, q, `SELECT id FROM users WHERE organization_id = $1 AND COALESCE(length(totp_secret), 0) = 0`, organization)
+}
+
+// MembersOf returns an organization's members, deleted or not.
+func (q queries) MembersOf(ctx context.Context, organization uuid.UUID) ([]*auth.User, error) {
+	rows, err := all[userRow](ctx, q, `SELECT `+userColumns+` FROM users u WHERE u.organization_id = $1`, organization)
+	return mapRows(rows, userRow.user), err
+}
+
+// RolesIn returns every role that some member of an organization has.
+func (q queries) RolesIn(ctx context.Context, organization uuid.UUID) ([]string, error) {
+	sets, err := all[commaList[string]](ctx, q, `SELECT DISTINCT roles FROM users WHERE organization_id = $1`, organization)
+	return slices.Concat(sets...), err
 }
 
 // SaveOrganization adds or replaces an organization.

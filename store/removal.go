@@ -29,7 +29,10 @@ func (tx *Tx) EraseTraces(ctx context.Context, u *auth.User) error {
 	}, u.ID); err != nil {
 		return err
 	}
-	if err := tx.run(ctx, `DELETE FROM invites WHERE email = $1`, u.Email); err != nil {
+	if err := tx.removeInvitesTo(ctx, u); err != nil {
+		return err
+	}
+	if err := tx.run(ctx, `UPDATE uploads SET expires_at = $2 WHERE user_id = $1`, u.ID, u.CreatedAt); err != nil {
 		return err
 	}
 	erased := auth.User{Erased: true}

@@ -70,7 +70,12 @@ func (tx *Tx) EndSessions(ctx context.Context, user, except uuid.UUID, lastSeq i
 	return tx.run(ctx, `UPDATE sessions SET ended_seq = $3 WHERE user_id = $1 AND id <> $2 AND ended_seq IS NULL`, user, except, lastSeq)
 }
 
-// SeeDevice reports whether the user has signed in from a device lately. It remembers their last fifty.
+// KnowsDevice reports whether the user has signed in from a device or an address lately.
+func (q queries) KnowsDevice(ctx context.Context, user uuid.UUID, fingerprint []byte) (bool, error) {
+	return one[bool](ctx, q, `SELECT EXISTS (SELECT 1 FROM devices WHERE user_id = $1 AND fingerprint = $2)`, user, fingerprint)
+}
+
+// SeeDevice is KnowsDevice, and also remembers it among the user's last hundred.
 func (tx *Tx) SeeDevice(ctx context.Context, user uuid.UUID, fingerprint []byte, now time.Time) (bool, error) {
 	known, err := tx.exec(ctx, `UPDATE devices SET last_seen_at = $3 WHERE user_id = $1 AND fingerprint = $2`, user, fingerprint, now)
 	if err != nil || known > 0 {
@@ -81,5 +86,5 @@ func (tx *Tx) SeeDevice(ctx context.Context, user uuid.UUID, fingerprint []byte,
 	}
 	return false, tx.run(ctx, `
 		DELETE FROM devices WHERE user_id = $1
-		AND last_seen_at < (SELECT last_seen_at FROM devices WHERE user_id = $1 ORDER BY last_seen_at DESC LIMIT 1 OFFSET 49)`, user)
+		AND last_seen_at < (SELECT last_seen_at FROM devices WHERE user_id = $1 ORDER BY last_seen_at DESC LIMIT 1 OFFSET 99)`, user)
 }

@@ -1,6 +1,7 @@
 package store
 
 import (
+	"cmp"
 	"context"
 	"strings"
 
@@ -134,7 +135,16 @@ func (tx *Tx) SaveUser(ctx context.Context, u *auth.User) error {
 }
 
 func (tx *Tx) addName(ctx context.Context, u *auth.User, version int64) error {
-	return tx.run(ctx, `INSERT INTO names (user_id, version, name) VALUES ($1, $2, $3)`, u.ID, version, u.DisplayName())
+	return tx.run(ctx, `INSERT INTO names (user_id, version, name, created_at) VALUES ($1, $2, $3, $4)`,
+		u.ID, version, u.DisplayName(), cmp.Or(u.UpdatedAt, u.CreatedAt))
+}
+
+// FormerNames returns what a user was called before, the latest first.
+func (q queries) FormerNames(ctx context.Context, user uuid.UUID) ([]auth.FormerName, error) {
+	return all[auth.FormerName](ctx, q, `
+		SELECT n.name, later.created_at AS replaced_at
+		FROM names n JOIN names later ON later.user_id = n.user_id AND later.version = n.version + 1
+		WHERE n.user_id = $1 ORDER BY n.version DESC LIMIT 1000`, user)
 }
 
 func (tx *Tx) countUsers(ctx context.Context, change int64) error {

@@ -83,7 +83,6 @@ func TestAnOrganizationAndItsMembers(t *testing.T) {
 		bank.TakeMail(t, invited.email, "sign-in code")
 		clerk := signIn(t, bank, invited.email).On(bank.B)
 		changeFactor(clerk, "none").Fails(403, "FORBIDDEN")
-		clerk.Post("/auth/totp/setup", JSON{"password": harness.Password}).Fails(403, "FORBIDDEN")
 		clerk.Put("/organization", JSON{"name": "Mine"}).Fails(403, "FORBIDDEN")
 		clerk.Post("/invites/create", JSON{"email": harness.NewEmail(), "role": "USER"}).Fails(403, "FORBIDDEN")
 		clerk.Get("/organization/members?size=1").OK().Has(JSON{"total": 2, "items": []JSON{{"userId": clerk.ID}}})

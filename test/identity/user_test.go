@@ -204,7 +204,7 @@ func TestErasureRemovesThePersonAndKeepsTheBooks(t *testing.T) {
 
 		spare := ada.Post("/accounts", JSON{"name": mark, "initialBalance": 5}).Created().Text("accountId")
 		admin.Delete(path+"?permanent=true", nil).Fails(400, "ACCOUNT_NOT_EMPTY")
-		ada.Get("/notifications").OK().Has(JSON{"total": 1})
+		ada.Get("/notifications?event=TRANSACTION").OK().Has(JSON{"total": 1})
 		transfer := ada.Post("/transactions/transfer", JSON{"fromAccountId": spare, "toIban": payee.IBAN, "amount": 5}).OK().Text("transactionId")
 		audited(t, bank, admin, ada.ID, func() { admin.Delete(path+"?permanent=true", nil).OK() })
 

@@ -156,13 +156,13 @@ func (i *issuer) testLinking(t *testing.T, bank *harness.Bank) {
 	i.signIn(t, bank, harness.Unique(), verified(ada.Email, "ADMIN")).WantBalance(0)
 	ada.Get("/admin/report").Fails(403, "FORBIDDEN")
 
-	// A manager claims the address of an admin who has yet to sign in here.
-	manager, chief, subject := bank.Staff(t, "MANAGER"), harness.NewEmail(), harness.Unique()
-	manager.Put("/admin/users/"+manager.ID, harness.JSON{"email": chief}).OK()
-	manager.Patch("/admin/users/"+manager.ID+"/verify", nil).OK()
+	// A manager gives an account of theirs the address of an admin who has yet to sign in here.
+	manager, puppet, chief, subject := bank.Staff(t, "MANAGER"), bank.Customer(t), harness.NewEmail(), harness.Unique()
+	manager.Put("/admin/users/"+puppet.ID, harness.JSON{"email": chief}).OK()
+	manager.Patch("/admin/users/"+puppet.ID+"/verify", nil).OK()
 	i.signIn(t, bank, subject, verified(chief, "ADMIN")).Get("/admin/mail").OK()
-	manager.Get("/admin/mail").Fails(401, "INVALID_TOKEN")
-	manager.Login(chief, harness.Password).Fails(401, "INVALID_PASSWORD")
+	puppet.Get("/admin/mail").Fails(401, "INVALID_TOKEN")
+	puppet.Login(chief, harness.Password).Fails(401, "INVALID_PASSWORD")
 }
 
 func (i *issuer) testRoles(t *testing.T, bank *harness.Bank) {

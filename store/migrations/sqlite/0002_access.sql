@@ -1,0 +1,17 @@
+-- +goose Up
+
+-- When the user took this name. It is null for those taken before the time was kept.
+ALTER TABLE names ADD COLUMN created_at timestamp;
+
+-- The user who had this address and has since changed it, so that erasing them finds the invitation.
+ALTER TABLE invites ADD COLUMN former_holder_id blob;
+
+-- Identity files in storage. Each upload has a key of its own, and takes effect when its row stops expiring.
+CREATE TABLE uploads (
+    storage_key text PRIMARY KEY,
+    user_id     blob NOT NULL REFERENCES users (id),
+    kind        text NOT NULL,
+    expires_at  timestamp
+);
+CREATE INDEX uploads_by_user ON uploads (user_id, kind);
+CREATE INDEX uploads_by_expiry ON uploads (expires_at) WHERE expires_at IS NOT NULL;
