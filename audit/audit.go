@@ -40,7 +40,12 @@ type Entry struct {
 	// The emails are looked up on reading, so erasing a user removes theirs.
 	ActorEmail *string `json:"actorEmail"`
 	UserEmail  *string `json:"userEmail"`
+
+	by Actor
 }
+
+// Actor returns who made the entry, with their authority. It is empty in one that was read back.
+func (e Entry) Actor() Actor { return e.by }
 
 // Did returns the entry for an action on a user, or on nobody when user is uuid.Nil.
 func (a Actor) Did(action Action, user uuid.UUID, details Details) Entry {
@@ -56,6 +61,7 @@ func (a Actor) Did(action Action, user uuid.UUID, details Details) Entry {
 		IP:        &a.IP,
 		UserAgent: &a.UserAgent,
 		Details:   details,
+		by:        a,
 	}
 }
 

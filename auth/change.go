@@ -97,36 +97,32 @@ func (c *change) audit(action audit.Action, user *User, details audit.Details) {
 }
 
 func (c *change) mail(user *User, kind mail.Kind, fields map[string]string) {
-	c.Outbox().Mail(mail.Letter{Kind: kind, To: user.Email, Name: user.givenName(), Fields: fields})
+	c.Outbox().Mail(mail.Letter{Kind: kind, UserID: user.ID, To: user.Email, Name: user.givenName(), Fields: fields})
 }
 
 // alert is a kind of security alert.
 type alert struct {
 	kind, message string
-	// mailed alerts also reach a user who has been signed out. Those that a stranger can cause at will are not mailed.
-	mailed bool
 }
 
 var (
-	alertSelfFreeze      = alert{"SELF_FREEZE", "Your account has been self-frozen.", true}
-	alertLoginFailed     = alert{"LOGIN_FAILED", "Someone tried to sign in with a wrong password.", false}
-	alertNewDevice       = alert{"NEW_DEVICE", "Your account was signed in to from a new device.", true}
-	alertCodeRequested   = alert{"OTP_REQUESTED", "A one-time code was sent to your email address.", false}
-	alertCodeFailed      = alert{"OTP_FAILED", "Someone entered a wrong one-time code.", false}
-	alertPasswordChanged = alert{"PASSWORD_CHANGED", "Your password was changed.", true}
-	alertEmailChanged    = alert{"EMAIL_CHANGED", "Your email address was changed.", true}
-	alertFactorChanged   = alert{"MFA_CHANGED", "Your two-factor settings were changed.", true}
-	alertMinimumChanged  = alert{"MFA_CHANGED", "Your organization changed the second factor that it requires.", true}
-	alertNameChanged     = alert{"NAME_CHANGED", "The name that other customers see for you was changed.", true}
-	alertPasswordGuessed = alert{"PASSWORD_GUESSED", "One of your logins kept giving a wrong password, so it was ended.", true}
-	alertTokenReuse      = alert{"TOKEN_REUSE", "An old sign-in token was used again, so that login was ended.", true}
+	alertSelfFreeze      = alert{"SELF_FREEZE", "Your account has been self-frozen."}
+	alertLoginFailed     = alert{"LOGIN_FAILED", "Someone tried to sign in with a wrong password."}
+	alertNewDevice       = alert{"NEW_DEVICE", "Your account was signed in to from a new device."}
+	alertCodeRequested   = alert{"OTP_REQUESTED", "A one-time code was sent to your email address."}
+	alertCodeFailed      = alert{"OTP_FAILED", "Someone entered a wrong one-time code."}
+	alertPasswordChanged = alert{"PASSWORD_CHANGED", "Your password was changed."}
+	alertEmailChanged    = alert{"EMAIL_CHANGED", "Your email address was changed."}
+	alertFactorChanged   = alert{"MFA_CHANGED", "Your two-factor settings were changed."}
+	alertMinimumChanged  = alert{"MFA_CHANGED", "Your organization changed the second factor that it requires."}
+	alertNameChanged     = alert{"NAME_CHANGED", "The name that other customers see for you was changed."}
+	alertPasswordGuessed = alert{"PASSWORD_GUESSED", "One of your logins kept giving a wrong password, so it was ended."}
+	alertTokenReuse      = alert{"TOKEN_REUSE", "An old sign-in token was used again, so that login was ended."}
 )
 
+// alert names the user's address as it is now, so that a change of it is told to the old one.
 func (c *change) alert(user *User, a alert) {
-	c.Outbox().Notify(user.ID, c.now, notify.SecurityAlert{Kind: a.kind, Message: a.message})
-	if a.mailed {
-		c.mail(user, mail.SecurityAlert, map[string]string{"message": a.message, "time": c.now.Format(time.RFC3339)})
-	}
+	c.Outbox().NotifyAt(user.Email, user.ID, c.now, notify.SecurityAlert{Kind: a.kind, Message: a.message})
 }
 
 func (c *change) announceStatus(user *User, reason string) {

@@ -15,7 +15,10 @@ import (
 	"github.com/tillbell/tillbell/bank"
 	"github.com/tillbell/tillbell/http/openapi"
 	"github.com/tillbell/tillbell/internal/fault"
+	"github.com/tillbell/tillbell/notify"
 	"github.com/tillbell/tillbell/notify/mail"
+	"github.com/tillbell/tillbell/notify/push"
+	"github.com/tillbell/tillbell/notify/webhook"
 )
 
 //go:embed asyncapi.json apidocs
@@ -31,6 +34,10 @@ var specialTypes = map[reflect.Type]openapi.Special{
 	reflect.TypeFor[bank.Total]():        {Out: amountOut},
 	reflect.TypeFor[audit.Entry]():       {Name: "AuditEntry"},
 	reflect.TypeFor[mail.Entry]():        {Name: "MailEntry"},
+	reflect.TypeFor[notify.Choice]():     {Name: "ChannelChoice"},
+	reflect.TypeFor[push.Device]():       {Name: "PushDevice"},
+	reflect.TypeFor[webhook.Delivery]():  {Name: "WebhookDelivery"},
+	reflect.TypeFor[webhook.Revealed]():  {Name: "WebhookWithSecret"},
 	reflect.TypeFor[fault.Envelope]():    {Name: "Failure"},
 	reflect.TypeFor[fault.Description](): {Name: "Error"},
 }

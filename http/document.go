@@ -60,7 +60,12 @@ func (s *Server) receiptOfTransaction(ctx context.Context, c *call, in transacti
 		party = uuid.Nil
 	}
 	receipt, err := s.Bank.Receipt(ctx, party, in.TransactionID)
-	return s.viewReceipt(receipt), err
+	if err != nil {
+		return receiptView{}, err
+	}
+	view := s.viewReceipt(receipt)
+	view.DocumentURL, err = s.inReadersZone(ctx, c, view.DocumentURL)
+	return view, err
 }
 
 // documentRef names a receipt, whose id is its transaction's.
@@ -81,6 +86,7 @@ type signedLink struct {
 	documentRef
 	Expires   string `query:"expires"`
 	Signature string `query:"signature"`
+	Zone      zone   `query:"tz" doc:"An IANA time zone, for the receipt's time. UTC by default."`
 }
 
 type pdfFile struct{ file }
@@ -92,6 +98,7 @@ func (s *Server) receiptPDF(ctx context.Context, _ *call, in signedLink) (pdfFil
 	if err != nil {
 		return pdfFile{}, err
 	}
+	receipt.Time = receipt.Time.In(in.Zone.location())
 	var pdf bytes.Buffer
 	err = s.Renderer.Receipt(ctx, &pdf, receipt)
 	return pdfFile{file{name: receiptName(receipt), contentType: mimePDF, inline: true, data: pdf.Bytes()}}, err

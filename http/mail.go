@@ -21,6 +21,7 @@ type MailQueue interface {
 	QueueMail(ctx context.Context, letter mail.Letter, entry audit.Entry) error
 	MailQueue(ctx context.Context, status mail.Status, request page.Request) (page.Of[mail.Entry], error)
 	RetryMail(ctx context.Context, id uuid.UUID, entry audit.Entry) error
+	RetryDeadMail(ctx context.Context, by audit.Actor) (int, error)
 }
 
 func (s *Server) mailRoutes() []route {
@@ -28,6 +29,7 @@ func (s *Server) mailRoutes() []route {
 		on(post, "/email/send", holding(auth.EmailSend), "Queue a mail", s.sendMail).answering(fiber.StatusAccepted),
 		on(get, "/admin/mail", holding(auth.EmailRead), "List the mail queue", s.mailQueue),
 		on(post, "/admin/mail/{id}/retry", holding(auth.EmailSend), "Try a mail again", s.retryMail),
+		on(post, "/admin/mail/retry", holding(auth.EmailSend), "Try every dead mail again", s.retryDeadMail),
 	}
 }
 
@@ -65,4 +67,13 @@ func (s *Server) mailQueue(ctx context.Context, _ *call, in mailQuery) (page.Of[
 
 func (s *Server) retryMail(ctx context.Context, c *call, in idRef) (message, error) {
 	return message{"Email queued"}, s.Mail.RetryMail(ctx, in.ID, c.Actor.Did("EMAIL_RETRIED", uuid.Nil, audit.Details{"mailId": in.ID}))
+}
+
+type mailRetried struct {
+	Retried int `json:"retried"`
+}
+
+func (s *Server) retryDeadMail(ctx context.Context, c *call, _ none) (mailRetried, error) {
+	count, err := s.Mail.RetryDeadMail(ctx, c.Actor)
+	return mailRetried{count}, err
 }

@@ -6,6 +6,7 @@ import (
 	"github.com/google/uuid"
 
 	"github.com/tillbell/tillbell/auth"
+	"github.com/tillbell/tillbell/internal/fault"
 	"github.com/tillbell/tillbell/internal/page"
 	"github.com/tillbell/tillbell/notify"
 )
@@ -53,4 +54,14 @@ func (s *Server) markRead(ctx context.Context, c *call, in idRef) (message, erro
 
 func (s *Server) broadcast(ctx context.Context, c *call, in notify.Broadcast) (message, error) {
 	return message{"Broadcast sent"}, s.Inbox.Broadcast(ctx, c.Actor, in)
+}
+
+// providedBy turns routes off in a server that was put together without the service behind them.
+func providedBy[Service any](service *Service, routes []route) []route {
+	for i := range routes {
+		if service == nil {
+			routes[i].handler.run = func(*call) (any, error) { return nil, fault.New(fault.NotFound, "This server does not offer that") }
+		}
+	}
+	return routes
 }

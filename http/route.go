@@ -42,6 +42,8 @@ func (s *Server) routes() []route {
 		tagged("Transactions", s.transactionRoutes()),
 		tagged("Accounts", s.accountRoutes()),
 		tagged("Notifications", s.notificationRoutes()),
+		tagged("Notifications", s.preferenceRoutes()),
+		tagged("Push", s.pushRoutes()),
 		tagged("Signing in", s.sessionRoutes()),
 		tagged("Users", s.userRoutes()),
 		tagged("Second factor", s.factorRoutes()),
@@ -53,6 +55,7 @@ func (s *Server) routes() []route {
 		tagged("Roles", s.roleRoutes()),
 		tagged("Reports", s.reportRoutes()),
 		tagged("Mail", s.mailRoutes()),
+		tagged("Webhooks", s.webhookRoutes()),
 		tagged("Server", s.healthRoutes()),
 	)
 }

@@ -18,6 +18,8 @@ import (
 	"github.com/tillbell/tillbell/bank/statement"
 	"github.com/tillbell/tillbell/internal/brand"
 	"github.com/tillbell/tillbell/notify"
+	"github.com/tillbell/tillbell/notify/push"
+	"github.com/tillbell/tillbell/notify/webhook"
 )
 
 const (
@@ -45,6 +47,10 @@ type Config struct {
 	AuditLog audit.Log
 	Mail     MailQueue
 	Health   Health
+	// Without one of these, its routes answer 404.
+	Chooser  *notify.Chooser
+	Push     *push.Service
+	Webhooks *webhook.Service
 	// Hub adds the routes under /ws/.
 	Hub interface {
 		Mount(router fiber.Router, limit func(*fiber.Ctx, uuid.UUID) error)

@@ -2,11 +2,12 @@ package notify
 
 import (
 	"encoding/json"
+	"slices"
 	"time"
 
 	"github.com/google/uuid"
 
-	"github.com/tillbell/tillbell/notify/mail"
+	"github.com/tillbell/tillbell/internal/text"
 )
 
 // Party is a customer's end of a payment or a hold. It is nil for the bank's own.
@@ -60,32 +61,60 @@ func (p *Party) accountID() *uuid.UUID {
 
 // Posted comes right after the parties' own Transaction events.
 func (o *Outbox) Posted(p Payment) {
-	if o.Relayed {
-		o.Emit(TransactionCreated, p.UserID, p.At, map[string]any{
-			"transactionId": p.TransactionID, "type": p.Type, "status": "SUCCESS",
-			"amount": p.Amount, "currency": p.Currency, "description": p.Description,
-			"fromAccountId": p.From.accountID(), "toAccountId": p.To.accountID(),
-		})
+	if p.isMailed() {
+		o.payments = append(o.payments, p)
 	}
-	if p.Quiet || p.From == nil || p.To == nil {
+	if !o.feedIsHeard() {
 		return
 	}
-	fields := map[string]string{
-		"id": p.TransactionID.String(), "time": p.At.Format(time.RFC3339),
-		"from": p.From.Name, "fromIban": p.From.IBAN, "to": p.To.Name, "toIban": p.To.IBAN,
-		"amount": string(p.Amount), "currency": p.Currency, "description": p.Description,
-	}
-	o.Mail(mail.Letter{Kind: mail.TransferSent, To: p.From.Email, Name: p.From.Name, Fields: fields})
-	if p.PayeeID != nil {
-		o.Mail(mail.Letter{Kind: mail.TransferReceived, To: p.To.Email, Name: p.To.Name, Fields: fields})
-	}
+	o.emit(TransactionCreated, p.UserID, p.At, o.latestSeq(p.UserID, KindTransaction), struct {
+		TransactionID uuid.UUID  `json:"transactionId"`
+		Type          string     `json:"type"`
+		PayeeID       *uuid.UUID `json:"payeeId"`
+		feedMoney
+		HoldID   *uuid.UUID `json:"holdId"`
+		BatchID  *uuid.UUID `json:"batchId"`
+		RefundOf *uuid.UUID `json:"refundOf"`
+	}{
+		p.TransactionID, p.Type, p.PayeeID,
+		feedMoney{"SUCCESS", p.Amount, p.Currency, p.From.accountID(), p.To.accountID(), p.Description, text.OrNil(p.Reference), p.Metadata},
+		p.HoldID, p.BatchID, p.RefundOf,
+	})
 }
 
 // HoldChanged comes right after the parties' own Hold events.
 func (o *Outbox) HoldChanged(h HoldChange) {
-	o.Emit("hold.updated", h.From.UserID, h.At, map[string]any{
-		"holdId": h.HoldID, "status": h.Status, "amount": h.Amount, "capturedAmount": h.CapturedAmount, "currency": h.Currency,
-		"fromAccountId": h.From.accountID(), "toAccountId": h.To.accountID(),
-		"description": h.Description, "reference": h.Reference, "metadata": h.Metadata, "expiresAt": h.ExpiresAt, "createdAt": h.CreatedAt,
+	o.emit(HoldUpdated, h.From.UserID, h.At, o.latestSeq(h.From.UserID, KindHold), struct {
+		HoldID uuid.UUID `json:"holdId"`
+		feedMoney
+		CapturedAmount json.Number `json:"capturedAmount"`
+		ExpiresAt      time.Time   `json:"expiresAt"`
+		CreatedAt      time.Time   `json:"createdAt"`
+	}{
+		h.HoldID,
+		feedMoney{h.Status, h.Amount, h.Currency, h.From.accountID(), h.To.accountID(), h.Description, text.OrNil(h.Reference), h.Metadata},
+		h.CapturedAmount, h.ExpiresAt, h.CreatedAt,
 	})
+}
+
+// feedMoney is what the feed says of payments and holds alike. It names nobody.
+type feedMoney struct {
+	Status        string            `json:"status"`
+	Amount        json.Number       `json:"amount"`
+	Currency      string            `json:"currency"`
+	FromAccountID *uuid.UUID        `json:"fromAccountId"`
+	ToAccountID   *uuid.UUID        `json:"toAccountId"`
+	Description   string            `json:"description"`
+	Reference     *string           `json:"reference"`
+	Metadata      map[string]string `json:"metadata"`
+}
+
+// latestSeq returns the number of the user's latest event of a kind in this transaction, or zero.
+func (o *Outbox) latestSeq(user uuid.UUID, kind Kind) int64 {
+	for _, event := range slices.Backward(o.events) {
+		if event.user == user && event.payload.kind() == kind {
+			return event.seq
+		}
+	}
+	return 0
 }

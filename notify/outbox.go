@@ -16,10 +16,11 @@ import (
 const NoAddress = "@nobody.invalid"
 
 // Outbox collects what one database transaction owes the world. The store
-// writes it in that transaction, and publishes it only after the commit.
+// routes and writes it in that transaction, and publishes it only after the commit.
 type Outbox struct {
-	// Relayed says that a message broker wants events. Without one, Emit does nothing.
-	Relayed bool
+	// Relayed says that a message broker wants the feed. NoWebhooks says that no webhook is known to, so it need not be kept.
+	Relayed    bool
+	NoWebhooks bool
 
 	Notices  []Notice
 	Letters  []mail.Letter
@@ -28,6 +29,12 @@ type Outbox struct {
 	heads    map[uuid.UUID]*Head
 	updates  map[uuid.UUID]*Update
 	forStaff []staffCopy
+
+	// These wait for the router.
+	events    []routedEvent
+	payments  []Payment
+	feed      []feedEvent
+	continued *broadcastRest
 }
 
 // Notice is an event on its way to the notifications table.
@@ -36,27 +43,6 @@ type Notice struct {
 	At     time.Time
 	Event  Event
 }
-
-// Message is an event on its way to the message broker.
-type Message struct {
-	ID   uuid.UUID
-	At   time.Time
-	Key  RoutingKey
-	Body []byte
-}
-
-// RoutingKey is a message's topic at the broker.
-type RoutingKey string
-
-// The routing keys.
-const (
-	TransactionCreated RoutingKey = "transaction.created"
-	StatusChanged      RoutingKey = "account.status"
-	AlertRaised        RoutingKey = "security.alert"
-	UserRegistered     RoutingKey = "user.registered"
-	InviteCreated      RoutingKey = "user.invite.created"
-	InviteAccepted     RoutingKey = "user.invite.accepted"
-)
 
 type staffCopy struct {
 	user    uuid.UUID
@@ -83,19 +69,40 @@ func (o *Outbox) head(stream uuid.UUID) *Head {
 	return head
 }
 
-// Notify gives an event its stream's next number. Staff and the broker get copies of those that concern them.
+// Notify gives an event its stream's next number. Staff and the feed get copies of those that concern them.
 func (o *Outbox) Notify(stream uuid.UUID, at time.Time, payload Payload) {
 	o.append(stream, at, payload, uuid.Nil)
+	seq := o.head(stream).Seq
+	o.events = append(o.events, routedEvent{user: stream, at: at, seq: seq, payload: payload})
 	switch payload.(type) {
+	case BalanceAlert:
+		o.emit(BalanceAlerted, stream, at, seq, payload)
 	case AccountStatus:
-		o.Emit(StatusChanged, stream, at, payload)
+		o.emit(StatusChanged, stream, at, seq, payload)
+		o.NotifyStaff(stream, at, payload)
 	case SecurityAlert:
-		o.Emit(AlertRaised, stream, at, payload)
+		o.emit(AlertRaised, stream, at, seq, payload)
+		o.NotifyStaff(stream, at, payload)
 	case InviteStatus:
-	default:
-		return
+		o.NotifyStaff(stream, at, payload)
 	}
-	o.NotifyStaff(stream, at, payload)
+}
+
+// NotifyAt is Notify with the address for any mail about the event. Otherwise that is the one that the user has at the commit.
+func (o *Outbox) NotifyAt(address string, user uuid.UUID, at time.Time, payload Payload) {
+	o.Notify(user, at, payload)
+	o.events[len(o.events)-1].address = address
+}
+
+// AlertStaff puts an alert about the bank itself on the staff stream. That reaches only open screens, so it is also mailed.
+func (o *Outbox) AlertStaff(at time.Time, alert SecurityAlert, admins map[uuid.UUID]Contact) {
+	o.NotifyStaff(uuid.Nil, at, alert)
+	for id, admin := range admins {
+		if !admin.Deleted {
+			fields := map[string]string{"message": alert.Message, "time": at.Format(time.RFC3339)}
+			o.Mail(mail.Letter{Kind: mail.StaffAlert, UserID: id, To: admin.Email, Name: admin.Name, Fields: fields})
+		}
+	}
 }
 
 // NotifyStaff puts an event about a user on the staff stream alone.
@@ -126,21 +133,11 @@ func (o *Outbox) Revoke(user uuid.UUID) {
 	o.update(user).Access = head.Access
 }
 
-// Mail queues a letter, unless its address is a placeholder.
+// Mail queues a letter that is no news but a message in itself, such as a code. A placeholder address gets none.
 func (o *Outbox) Mail(letter mail.Letter) {
 	if !strings.HasSuffix(letter.To, NoAddress) {
 		o.Letters = append(o.Letters, letter)
 	}
-}
-
-// Emit queues a message about a user for the broker. Data is a struct or a map, with no code or token in it.
-func (o *Outbox) Emit(key RoutingKey, user uuid.UUID, at time.Time, data any) {
-	if !o.Relayed {
-		return
-	}
-	id := uuid.Must(uuid.NewV7())
-	body := fmt.Appendf(openBody(string(key), at), `,"messageId":"%s","userId":"%s"`, id, user)
-	o.Messages = append(o.Messages, Message{ID: id, At: at, Key: key, Body: closeBody(body, data)})
 }
 
 // Updates returns what to publish after the commit.
@@ -187,10 +184,13 @@ func openBody(event string, at time.Time) []byte {
 }
 
 // closeBody adds data's fields to an open JSON object.
-func closeBody(body []byte, data any) []byte {
-	fields, err := json.Marshal(data)
+func closeBody(body []byte, data any) []byte { return append(append(body, ','), encode(data)[1:]...) }
+
+// encode takes plain data, which cannot fail.
+func encode(data any) []byte {
+	encoded, err := json.Marshal(data)
 	if err != nil {
 		panic(fmt.Sprintf("encode %T: %v", data, err))
 	}
-	return append(append(body, ','), fields[1:]...)
+	return encoded
 }

@@ -14,7 +14,7 @@ import (
 
 	"github.com/jmoiron/sqlx"
 
-	"github.com/tillbell/tillbell/internal/secret"
+	"github.com/tillbell/tillbell/internal/delivery"
 	"github.com/tillbell/tillbell/notify"
 )
 
@@ -29,7 +29,7 @@ type Config struct {
 	// URL is PostgreSQL's. When it is empty, the data is in the SQLite file at Path.
 	URL  string
 	Path string
-	// SecretKey encrypts queued mail.
+	// SecretKey encrypts queued mail, and the secrets of webhooks and push.
 	SecretKey string
 	// Relayed says that events are also queued for a message broker.
 	Relayed bool
@@ -40,13 +40,15 @@ type Committed struct {
 	Updates []notify.Update
 	Mail    bool
 	Relay   bool
+	// Lanes is where it queued deliveries, those of mail and the broker too.
+	Lanes []delivery.Lane
 }
 
 // DB is the database. Its methods read; changes go through a Tx.
 type DB struct {
 	queries
 	pools
-	mailKey   *secret.Key
+	keys      sealingKeys
 	relayed   bool
 	shard     int64
 	committed func(Committed)
@@ -91,7 +93,7 @@ func Open(ctx context.Context, config Config) (*DB, error) {
 	return &DB{
 		queries:   queries{on: p.reader, dialect: d},
 		pools:     p,
-		mailKey:   secret.Derive(config.SecretKey, "mail"),
+		keys:      deriveSealingKeys(config.SecretKey),
 		relayed:   config.Relayed,
 		shard:     rand.Int64N(activityShards), //nolint:gosec // only spreads load
 		committed: func(Committed) {},

@@ -7,20 +7,21 @@ import (
 	"github.com/tillbell/tillbell/auth"
 )
 
-// RemoveCorrespondence removes a user's notifications and mail, a little at a time.
+// RemoveCorrespondence removes a user's notifications and deliveries, a little at a time.
 func (db *DB) RemoveCorrespondence(ctx context.Context, u *auth.User) (err error) {
 	for more, now := true, time.Now(); more; {
 		if more, err = db.pruneSome(ctx, u.ID, now); err != nil {
 			return err
 		}
 	}
-	return db.removeMailTo(ctx, u.Email)
+	return db.eraseDeliveries(ctx, u.ID, u.Email)
 }
 
 // EraseTraces closes a locked user's accounts, and removes what RemoveCorrespondence leaves of their personal data, but for their own row.
 func (tx *Tx) EraseTraces(ctx context.Context, u *auth.User) error {
 	if err := tx.runEach(ctx, []string{
 		`UPDATE accounts SET closed = TRUE, name = '' WHERE owner_id = $1`,
+		`UPDATE streams SET preferences = '', has_devices = FALSE WHERE id = $1`,
 		`DELETE FROM sessions WHERE user_id = $1`,
 		`DELETE FROM devices WHERE user_id = $1`,
 		`DELETE FROM challenges WHERE user_id = $1`,

@@ -11,7 +11,11 @@ import (
 	"github.com/tillbell/tillbell/notify"
 )
 
-var updateStream = bulkUpdate("streams", "id uuid, seq bigint, access bigint, clock bigint, history bigint")
+var updateStream = bulkUpdate("streams", "id uuid, seq bigint, access bigint, clock bigint, history bigint, mailed_payments bigint, mailed_alerts bigint, mail_window bigint")
+
+// lockedColumns brings all that the router must know of a plain transfer, which then costs it no query.
+const lockedColumns = `id, seq, access, clock, history, preferences, has_devices, mailed_payments, mailed_alerts, mail_window,
+	NOT EXISTS (SELECT 1 FROM webhooks WHERE active)`
 
 // lockedStream is a row of streams whose lock the transaction holds.
 type lockedStream struct {
@@ -19,6 +23,9 @@ type lockedStream struct {
 	stored         notify.Head
 	clock, history int64
 	posted         bool
+	reach          notify.Reach
+	// storedAllowance is the reach's as it was read.
+	storedAllowance notify.Allowance
 }
 
 // Lock takes the locks of users, in id order. A transaction asks for all of its users at once.
@@ -35,24 +42,29 @@ const (
 func (tx *Tx) lockWhere(ctx context.Context, condition, locking string, args ...any) error {
 	return tx.scan(ctx, func(rows *sql.Rows) error {
 		var (
-			id     uuid.UUID
-			stream lockedStream
+			id          uuid.UUID
+			stream      lockedStream
+			preferences storedPreferences
+			mailed      = &stream.storedAllowance
 		)
-		if err := rows.Scan(&id, &stream.stored.Seq, &stream.stored.Access, &stream.clock, &stream.history); err != nil {
+		if err := rows.Scan(&id, &stream.stored.Seq, &stream.stored.Access, &stream.clock, &stream.history,
+			&preferences, &stream.reach.HasDevices, &mailed.Payments, &mailed.Alerts, &mailed.Until, &tx.outbox.NoWebhooks); err != nil {
 			return err
 		}
 		if tx.streams[id] == nil {
+			stream.reach.Chosen, stream.reach.Allowance = preferences.chosen, stream.storedAllowance
 			tx.streams[id] = &stream
 			tx.outbox.Track(id, stream.stored)
 		}
 		return nil
-	}, `SELECT id, seq, access, clock, history FROM streams WHERE `+condition+` ORDER BY id`+locking, args...)
+	}, `SELECT `+lockedColumns+` FROM streams WHERE `+condition+` ORDER BY id`+locking, args...)
 }
 
 func (tx *Tx) bufferStreams() {
 	for id, stream := range tx.streams {
-		if head := tx.outbox.Head(id); head != stream.stored || stream.posted {
-			tx.buffer(updateStream, id, head.Seq, head.Access, stream.clock, stream.history)
+		head, allowance := tx.outbox.Head(id), stream.reach.Allowance
+		if head != stream.stored || stream.posted || allowance != stream.storedAllowance {
+			tx.buffer(updateStream, id, head.Seq, head.Access, stream.clock, stream.history, allowance.Payments, allowance.Alerts, allowance.Until)
 		}
 	}
 }
@@ -81,7 +93,7 @@ func (db *DB) Events(ctx context.Context, stream uuid.UUID, after, through int64
 
 // Announce commits one event together with its audit entry.
 func (db *DB) Announce(ctx context.Context, stream uuid.UUID, payload notify.Payload, entry audit.Entry) error {
-	return db.update(ctx, func(tx *Tx) error {
+	return db.updateAs(ctx, entry.Actor(), func(tx *Tx) error {
 		if err := tx.Lock(ctx, stream); err != nil {
 			return err
 		}

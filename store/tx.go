@@ -6,14 +6,13 @@ import (
 
 	"github.com/google/uuid"
 
+	"github.com/tillbell/tillbell/audit"
+	"github.com/tillbell/tillbell/internal/delivery"
 	"github.com/tillbell/tillbell/internal/fault"
 	"github.com/tillbell/tillbell/notify"
 )
 
-var (
-	insertNotification = bulkInsert("notifications", "stream_id uuid, seq bigint, created_at timestamptz, kind text, body text")
-	insertMessage      = bulkInsert("broker_outbox", "id uuid, created_at timestamptz, routing_key text, body text")
-)
+var insertNotification = bulkInsert("notifications", "stream_id uuid, seq bigint, created_at timestamptz, kind text, body text")
 
 // Tx is one database transaction: a change, and every notification, mail and audit entry that it owes.
 type Tx struct {
@@ -23,6 +22,8 @@ type Tx struct {
 	streams  map[uuid.UUID]*lockedStream
 	activity []activity
 	writes   []*bulkRows
+	// lanes is where it has queued deliveries.
+	lanes []delivery.Lane
 }
 
 // Outbox returns what the transaction will announce if it commits.
@@ -56,10 +57,37 @@ func (db *DB) update(ctx context.Context, change func(*Tx) error) error {
 	}
 	db.committed(Committed{
 		Updates: tx.outbox.Updates(),
+		Lanes:   tx.lanes,
 		Mail:    len(tx.outbox.Letters) > 0,
 		Relay:   len(tx.outbox.Messages) > 0,
 	})
 	return nil
+}
+
+// updateAs is update for a caller, who is locked first and must still be allowed what they ask.
+func (db *DB) updateAs(ctx context.Context, by audit.Actor, change func(*Tx) error) error {
+	return db.update(ctx, func(tx *Tx) error {
+		if err := tx.Authorize(ctx, by); err != nil {
+			return err
+		}
+		return change(tx)
+	})
+}
+
+// updateUser is updateAs with a user's lock, whoever the caller is.
+func (db *DB) updateUser(ctx context.Context, by audit.Actor, user uuid.UUID, change func(*Tx) error) error {
+	return db.update(ctx, func(tx *Tx) error {
+		if err := tx.Lock(ctx, user, by.ID); err != nil {
+			return err
+		}
+		if tx.streams[user] == nil {
+			return fault.New(fault.UserNotFound, "No such user")
+		}
+		if err := tx.Authorize(ctx, by); err != nil {
+			return err
+		}
+		return change(tx)
+	})
 }
 
 // snapshot runs reads that all see the database at one moment.
@@ -76,7 +104,10 @@ func (tx *Tx) flush(ctx context.Context) error {
 	if err := tx.outbox.NumberForStaff(func(stream uuid.UUID) error { return tx.Lock(ctx, stream) }); err != nil {
 		return err
 	}
-	tx.bufferOutbox()
+	if err := tx.route(ctx); err != nil {
+		return err
+	}
+	tx.bufferNotices()
 	tx.bufferStreams()
 	tx.bufferActivity()
 	if len(tx.writes) == 0 {
@@ -85,12 +116,8 @@ func (tx *Tx) flush(ctx context.Context) error {
 	return tx.dialect.writeBulk(ctx, tx.queries, tx.writes)
 }
 
-func (tx *Tx) bufferOutbox() {
+func (tx *Tx) bufferNotices() {
 	for _, n := range tx.outbox.Notices {
 		tx.buffer(insertNotification, n.Stream, n.Event.Seq, n.At, string(n.Event.Kind), string(n.Event.Body))
 	}
-	for _, m := range tx.outbox.Messages {
-		tx.buffer(insertMessage, m.ID, m.At, string(m.Key), string(m.Body))
-	}
-	tx.bufferLetters()
 }

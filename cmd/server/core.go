@@ -33,11 +33,12 @@ type core struct {
 	settings settings
 	db       *store.DB
 	// id tells this bank's keys and channels from another's on the same Redis.
-	id      string
-	redis   *redis.Client
-	bus     eventBus
-	people  *auth.Service
-	bank    *bank.Service
+	id     string
+	redis  *redis.Client
+	bus    eventBus
+	people *auth.Service
+	bank   *bank.Service
+	channels
 	closers []func()
 }
 
@@ -67,6 +68,7 @@ func openCore(ctx context.Context, s settings, now func() time.Time) (_ *core, e
 		Store: c.db, Currency: s.Currency, SelfServiceCash: s.SelfServiceCash, TransferEmails: s.TransferEmails, SecretKey: key, Now: now,
 	})
 	c.onClose(c.bank.Close)
+	c.chooser = notify.NewChooser(c.db, key)
 	return c, nil
 }
 

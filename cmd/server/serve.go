@@ -81,7 +81,7 @@ func (c *core) start(ctx context.Context, out io.Writer) (*http.Server, *ws.Hub,
 	if err := c.serveMetrics(ctx); err != nil {
 		return nil, nil, err
 	}
-	if err := c.startWorkers(); err != nil {
+	if err := c.startWorkers(ctx); err != nil {
 		return nil, nil, err
 	}
 	if err := c.ensureAdmin(ctx, out); err != nil {
@@ -118,6 +118,7 @@ func (c *core) newServer(renderer *statement.Renderer) (*http.Server, *ws.Hub) {
 
 	config := http.Config{
 		People: c.people, Bank: c.bank, Inbox: notify.NewInbox(c.db), Renderer: renderer, AuditLog: c.db, Mail: c.db, Hub: hub,
+		Chooser: c.chooser, Push: c.push, Webhooks: c.webhooks,
 		Health:      http.Health{Database: c.db.Ping},
 		AuthLimiter: authLimiter, APILimiter: apiLimiter, TrustedProxies: s.TrustedProxies, Origins: origins, PublicURL: s.PublicURL,
 		Brand: s.brand(),

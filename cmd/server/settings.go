@@ -64,6 +64,17 @@ type settings struct {
 	SMTPPass string `env:"SMTP_PASS"`
 	SMTPFrom string `env:"SMTP_FROM"`
 	SMTPTLS  string `env:"SMTP_TLS" envDefault:"starttls"`
+	SMTPHelo string `env:"SMTP_HELO"`
+
+	FCMCredentials          string         `env:"FCM_CREDENTIALS"`
+	FCMEndpoint             string         `env:"FCM_ENDPOINT"`
+	APNsKey                 string         `env:"APNS_KEY"`
+	APNsKeyID               string         `env:"APNS_KEY_ID"`
+	APNsTeamID              string         `env:"APNS_TEAM_ID"`
+	APNsTopic               string         `env:"APNS_TOPIC"`
+	APNsEndpoint            string         `env:"APNS_ENDPOINT"`
+	PushHosts               []string       `env:"PUSH_HOSTS"`
+	OutboundAllowedNetworks []netip.Prefix `env:"OUTBOUND_ALLOWED_NETWORKS"`
 
 	S3Endpoint  string `env:"S3_ENDPOINT"`
 	S3Bucket    string `env:"S3_BUCKET"`
@@ -167,6 +178,7 @@ func (s *settings) tidy() {
 	s.Currency = strings.ToUpper(s.Currency)
 	s.LogFormat = strings.ToLower(s.LogFormat)
 	s.SMTPTLS = strings.ToLower(s.SMTPTLS)
+	s.tidyChannels()
 	if s.S3Endpoint != "" && !strings.Contains(s.S3Endpoint, "://") {
 		s.S3Endpoint = "https://" + s.S3Endpoint
 	}

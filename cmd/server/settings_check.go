@@ -64,6 +64,7 @@ func (s settings) check(bad *badSettings) {
 	s.checkBank(bad)
 	s.checkSignIn(bad)
 	s.checkMail(bad)
+	s.checkChannels(bad)
 	s.checkS3(bad)
 	s.checkBroker(bad)
 	bad.unless(slices.Contains([]string{"", "text", "json"}, s.LogFormat), "LOG_FORMAT", "must be text or json")

@@ -65,6 +65,8 @@ func TestABadValueIsNamedAndNeverShown(t *testing.T) {
 		"BANK_NAME=hunter2\x00", "BANK_LOGO=hunter2", "BANK_LOGO=main.go", "BRAND_COLOR=hunter2", "SUPPORT_EMAIL=Help <a@example.com>", "SUPPORT_URL=javascript:hunter2",
 		"RATE_LIMIT_AUTH=50", "RATE_LIMIT_API=0/1m", "WS_MAX_PER_USER=0",
 		"SMTP_HOST=localhost:25", "SMTP_PORT=70000", "SMTP_PASS=hunter2", "SMTP_FROM=bank", "SMTP_TLS=ssl",
+		"SMTP_HELO=hunter2", "FCM_CREDENTIALS=hunter2", "FCM_ENDPOINT=hunter2", "APNS_KEY=hunter2", "APNS_ENDPOINT=hunter2",
+		"PUSH_HOSTS=https://push.example.com", "OUTBOUND_ALLOWED_NETWORKS=hunter2",
 		"S3_ENDPOINT=https://example.com/bucket", "S3_BUCKET=a", "OIDC_ISSUER=http://id.example.com", "OIDC_AUDIENCE=bank",
 		"RABBITMQ_URL=http://a:hunter2@localhost", "RABBITMQ_EXCHANGE=two words", "LOG_LEVEL=hunter2", "LOG_FORMAT=xml",
 	} {

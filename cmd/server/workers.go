@@ -6,8 +6,7 @@ import (
 	"log/slog"
 	"time"
 
-	"github.com/tillbell/tillbell/notify/broker"
-	"github.com/tillbell/tillbell/notify/mail"
+	"github.com/tillbell/tillbell/internal/delivery"
 	"github.com/tillbell/tillbell/store"
 )
 
@@ -26,41 +25,19 @@ func (c *core) background(work func(context.Context)) {
 }
 
 // startWorkers starts what carries on after a commit, and the housekeeping.
-func (c *core) startWorkers() error {
-	transport, err := c.settings.mailTransport()
+func (c *core) startWorkers(ctx context.Context) error {
+	senders, err := c.openChannels(ctx)
 	if err != nil {
 		return err
 	}
-	sender, err := mail.NewSender(c.db, transport, c.settings.SMTPFrom)
-	if err != nil {
-		return err
-	}
-	var relay *broker.Relay
-	if c.settings.RabbitMQURL != "" {
-		relay = broker.NewRelay(c.settings.RabbitMQURL, c.settings.RabbitMQExchange, c.db)
-	}
+	dispatcher := delivery.NewDispatcher(c.db.Deliveries(), senders)
 	c.db.OnCommit(func(committed store.Committed) {
 		c.bus.Publish(committed.Updates)
-		if committed.Mail {
-			sender.Wake()
-		}
-		if committed.Relay {
-			relay.Wake()
-		}
+		dispatcher.Wake(committed.Lanes...)
 	})
-	c.background(sender.Run)
+	c.background(dispatcher.Run)
 	c.background(c.keepHouse)
-	if relay != nil {
-		c.background(relay.Run)
-	}
 	return nil
-}
-
-func (s settings) mailTransport() (mail.Transport, error) {
-	if s.SMTPHost == "" {
-		return mail.NewMailbox(s.dataPath(mailboxFolder))
-	}
-	return mail.NewSMTP(mail.SMTPConfig{Host: s.SMTPHost, Port: s.SMTPPort, User: s.SMTPUser, Pass: s.SMTPPass, TLS: s.SMTPTLS})
 }
 
 // keepHouse removes what has expired. Every node may do so at once.

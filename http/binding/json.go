@@ -2,6 +2,7 @@ package binding
 
 import (
 	"bytes"
+	"encoding"
 	"encoding/json"
 	"errors"
 	"reflect"
@@ -37,7 +38,7 @@ func (b *binder) set(value reflect.Value, field Field, name string, raw json.Raw
 	switch t := value.Type(); {
 	case readsJSON(t):
 		b.report(name, value.Addr().Interface().(json.Unmarshaler).UnmarshalJSON(raw))
-	case t.Kind() == reflect.Struct:
+	case t.Kind() == reflect.Struct && !reflect.PointerTo(t).Implements(reflect.TypeFor[encoding.TextUnmarshaler]()):
 		b.setStruct(value, name, raw)
 	case t.Kind() == reflect.Slice:
 		b.setList(value, field, name, raw)

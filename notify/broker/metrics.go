@@ -20,6 +20,6 @@ var (
 	})
 	backlog = promauto.NewGauge(prometheus.GaugeOpts{
 		Name: "tillbell_broker_backlog",
-		Help: "Events waiting in the outbox, for all nodes together.",
+		Help: "Events waiting in the queue, for all nodes together.",
 	})
 )

@@ -9,6 +9,7 @@ import (
 	"unicode/utf8"
 
 	gomail "github.com/wneessen/go-mail"
+	"golang.org/x/net/idna"
 )
 
 // longestLine is the most bytes that SMTP allows on a line.
@@ -18,23 +19,42 @@ const longestLine = 998
 type composer struct {
 	from   *netmail.Address
 	domain string
+	// unsubscribeURL may be nil.
+	unsubscribeURL func(Letter) string
 }
 
 func newComposer(from string) (composer, error) {
-	address, err := netmail.ParseAddress(from)
+	address, err := parseAddress(from)
 	if err != nil {
 		return composer{}, fmt.Errorf("SMTP_FROM must be an address such as %q: %w", "My Bank <no-reply@example.com>", err)
 	}
 	return composer{from: address, domain: address.Address[strings.LastIndex(address.Address, "@")+1:]}, nil
 }
 
+// parseAddress spells the domain in ASCII, which every server can carry.
+func parseAddress(text string) (*netmail.Address, error) {
+	address, err := netmail.ParseAddress(text)
+	if err != nil {
+		return nil, err
+	}
+	at := strings.LastIndex(address.Address, "@") + 1
+	if domain := address.Address[at:]; !isPlain(domain) {
+		domain, err = idna.Lookup.ToASCII(domain)
+		address.Address = address.Address[:at] + domain
+	}
+	return address, err
+}
+
 func (c composer) compose(claim Claim) (Message, error) {
-	to, err := netmail.ParseAddress(claim.Letter.To)
+	to, err := parseAddress(claim.Letter.To)
 	if err != nil {
 		return Message{}, fmt.Errorf("the recipient is not an address: %w", err)
 	}
 	// Not every reader survives a backslash in an encoded name. The greeting keeps it.
 	to.Name = oneLine(strings.ReplaceAll(claim.Letter.Name, `\`, " "))
+	if c.unsubscribeURL != nil {
+		claim.Letter.unsubscribeURL = c.unsubscribeURL(claim.Letter)
+	}
 	r, err := claim.Letter.render()
 	if err != nil {
 		return Message{}, err
@@ -48,6 +68,11 @@ func (c composer) compose(claim Claim) (Message, error) {
 	msg.SetMessageIDWithValue(claim.ID.String() + "@" + c.domain)
 	msg.SetDateWithValue(claim.CreatedAt.UTC())
 	msg.SetGenHeader("Auto-Submitted", "auto-generated")
+	if link := claim.Letter.unsubscribeURL; link != "" {
+		// The library would fold the line before the link, which some readers then miss.
+		msg.SetGenHeaderPreformatted(gomail.HeaderListUnsubscribe, "<"+link+">")
+		msg.SetGenHeader(gomail.HeaderListUnsubscribePost, "List-Unsubscribe=One-Click")
+	}
 	msg.SetBodyString(gomail.TypeTextPlain, crlf.Replace(r.text), gomail.WithPartEncoding(encodingFor(r.text)))
 	msg.AddAlternativeString(gomail.TypeTextHTML, crlf.Replace(r.html), gomail.WithPartEncoding(encodingFor(r.html)))
 

@@ -4,6 +4,8 @@ import (
 	"encoding/binary"
 	"errors"
 	"slices"
+
+	"github.com/google/uuid"
 )
 
 // Letter is a mail that has not been rendered yet. It is queued, encrypted,
@@ -14,6 +16,11 @@ type Letter struct {
 	// Name is the recipient's, and may be empty.
 	Name   string
 	Fields map[string]string
+	// UserID is the recipient, if they are a user. Erasing them removes the letter.
+	UserID uuid.UUID
+
+	// unsubscribeURL is made when the letter is sent.
+	unsubscribeURL string
 }
 
 // AppendContent adds the letter's name and fields, as they are stored: a run of texts, each after its length.
@@ -55,20 +62,28 @@ func (l *Letter) ReadContent(content []byte) error {
 // Kind picks a letter's template.
 type Kind string
 
-// The kinds of letter, each with the fields that it takes.
+// The kinds of letter, each with the fields that it takes. One with a time may also have tz, an IANA time zone.
 const (
 	Activation       Kind = "activation"        // code, minutes
 	Welcome          Kind = "welcome"           // none
 	SignInCode       Kind = "sign-in-code"      // code, minutes
 	PasswordReset    Kind = "password-reset"    // code, minutes
-	SecurityAlert    Kind = "security-alert"    // message, time (RFC 3339)
+	SecurityAlert    Kind = "security-alert"    // message, time (RFC 3339), alert (its kind)
 	Invitation       Kind = "invitation"        // link, inviter, role, organization (may be empty), expires (RFC 3339)
-	TransferSent     Kind = "transfer-sent"     // id, from, fromIban, to, toIban, amount, currency, description, time (RFC 3339)
+	TransferSent     Kind = "transfer-sent"     // id, from, fromIban, to, toIban, amount, currency, description, reference, time (RFC 3339)
 	TransferReceived Kind = "transfer-received" // as TransferSent
+	BankCredit       Kind = "bank-credit"       // as TransferSent, without the bank's own side
+	BankDebit        Kind = "bank-debit"        // as BankCredit
+	BalanceAlert     Kind = "balance-alert"     // side (BELOW or ABOVE), threshold, amount, currency, account, time
+	AccountFrozen    Kind = "account-frozen"    // reason, time, and account if only one is meant
+	AccountLocked    Kind = "account-locked"    // as AccountFrozen
+	AccountActive    Kind = "account-active"    // as AccountFrozen
+	Announcement     Kind = "announcement"      // message
+	StaffAlert       Kind = "staff-alert"       // message, time
 	Custom           Kind = "custom"            // subject, and text or html or both
 )
 
 // Bulk reports whether letters of this kind wait in a lane of their own, where a backlog cannot delay a code.
 func (k Kind) Bulk() bool {
-	return k == TransferSent || k == TransferReceived || k == Custom
+	return slices.Contains([]Kind{TransferSent, TransferReceived, BankCredit, BankDebit, BalanceAlert, Announcement, Custom}, k)
 }

@@ -8,7 +8,7 @@ import (
 var (
 	queueDepth = promauto.NewGaugeVec(prometheus.GaugeOpts{
 		Name: "tillbell_mail_queue_depth",
-		Help: "Letters waiting to be sent by any node, counted every 15 seconds, up to a million.",
+		Help: "Letters waiting to be sent by any node, up to a million.",
 	}, []string{"lane"})
 	sentTotal = promauto.NewCounterVec(prometheus.CounterOpts{
 		Name: "tillbell_mail_sent_total",

@@ -1,7 +1,7 @@
 // Package mail turns queued letters into messages and delivers them, at least once each.
 //
-// A letter is queued in the transaction of its cause. A Sender on any node
-// leases it, hands it to a Transport, and records what came of that.
+// A letter is queued in the transaction of its cause. The delivery queue leases
+// it to a Courier on any node, which hands it to a Transport.
 package mail
 
 import (

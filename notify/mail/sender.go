@@ -2,135 +2,82 @@ package mail
 
 import (
 	"context"
-	"log/slog"
-	"sync"
 	"time"
 
-	"github.com/tillbell/tillbell/internal/wake"
+	"github.com/google/uuid"
+
+	"github.com/tillbell/tillbell/internal/delivery"
 )
 
-const (
-	// pollInterval finds retries that have fallen due, and letters that another process queued.
-	pollInterval = time.Second
-	// outagePause keeps a lane from spinning on a transport or a database that is down.
-	outagePause  = time.Second
-	queueTimeout = 3 * time.Second
+var lanes = []delivery.Lane{{Channel: delivery.Mail}, {Channel: delivery.Mail, Bulk: true}}
 
-	// A rush is this many bulk letters arriving within rushWindow and still waiting.
-	// While it lasts the bulk lane starts one batch in each window, and leaves the machine to the ledger.
-	rushLetters = 2000
-	rushWindow  = time.Second
-
-	upkeepInterval = 15 * time.Second
-	deepestCounted = 1_000_000
-	retention      = 7 * 24 * time.Hour
-	pruneSize      = 1000
-)
-
-// lane is one of the two lines in which letters wait. Each has its own worker and its own connection.
-type lane struct {
-	name string
-	bulk bool
-	size int
-	// rest follows a batch that was not full. Without it every commit would cost the lane a query.
-	rest time.Duration
-	wake wake.Signal
-}
-
-// Sender delivers the letters of a queue. Any number may share one queue.
+// Sender runs a Courier by itself, for a program that sends only mail. Any number may share one queue.
 type Sender struct {
-	queue        Queue
-	transport    Transport
-	composer     composer
-	urgent, bulk lane
+	dispatcher *delivery.Dispatcher
 }
 
 // NewSender returns a sender that writes as from: an address, with or without a name.
 func NewSender(queue Queue, transport Transport, from string) (*Sender, error) {
-	composer, err := newComposer(from)
+	courier, err := NewCourier(CourierConfig{Transport: transport, From: from})
 	if err != nil {
 		return nil, err
 	}
-	return &Sender{
-		queue:     queue,
-		transport: transport,
-		composer:  composer,
-		urgent:    lane{name: "urgent", size: 20, rest: 50 * time.Millisecond, wake: wake.NewSignal()},
-		bulk:      lane{name: "bulk", bulk: true, size: 100, rest: 100 * time.Millisecond, wake: wake.NewSignal()},
-	}, nil
+	return &Sender{delivery.NewDispatcher(letterQueue{queue}, map[delivery.Channel]delivery.Sender{delivery.Mail: courier})}, nil
 }
 
 // Wake says that a commit has queued mail. It never blocks.
-func (s *Sender) Wake() {
-	s.urgent.wake.Ring()
-	s.bulk.wake.Ring()
-}
+func (s *Sender) Wake() { s.dispatcher.Wake(lanes...) }
 
 // Run delivers letters until ctx ends. It then records what it has sent and gives back the rest, within a few seconds.
-func (s *Sender) Run(ctx context.Context) {
-	var workers sync.WaitGroup
-	workers.Go(func() { s.work(ctx, s.urgent) })
-	workers.Go(func() { s.work(ctx, s.bulk) })
-	workers.Go(func() { s.keepUp(ctx) })
-	workers.Wait()
+func (s *Sender) Run(ctx context.Context) { s.dispatcher.Run(ctx) }
+
+// letterQueue is a Queue as the dispatcher wants it.
+type letterQueue struct {
+	Queue
 }
 
-func (s *Sender) work(ctx context.Context, l lane) {
-	for ctx.Err() == nil {
-		started := time.Now()
-		claimed, err := s.sendBatch(ctx, l)
-		switch {
-		case err != nil:
-			warn(ctx, "mail is held up", err, "lane", l.name)
-			wake.After(ctx, outagePause)
-		case claimed < l.size:
-			wake.After(ctx, l.rest)
-			l.wake.Wait(ctx, pollInterval-l.rest)
-		case l.bulk && s.inRush(ctx):
-			wake.After(ctx, rushWindow-time.Since(started))
-		}
+// Heads has both lanes tried at every poll, since a Queue cannot say which has something due.
+func (letterQueue) Heads(context.Context) ([]delivery.Head, error) {
+	return []delivery.Head{{Lane: lanes[0]}, {Lane: lanes[1]}}, nil
+}
+
+func (q letterQueue) Claim(ctx context.Context, lane delivery.Lane, limit int, now, leaseEnd time.Time) ([]delivery.Delivery, error) {
+	claims, err := q.ClaimMail(ctx, lane.Bulk, limit, now, leaseEnd)
+	claimed := make([]delivery.Delivery, len(claims))
+	for i, claim := range claims {
+		d := claim.Letter.Delivery()
+		d.ID, d.CreatedAt, d.Attempts, d.Unreadable = claim.ID, claim.CreatedAt, claim.Attempts, claim.Unreadable
+		claimed[i] = d
 	}
+	return claimed, err
 }
 
-// inRush asks the queue, which sees the letters of every node that shares the database.
-func (s *Sender) inRush(ctx context.Context) bool {
-	ctx, cancel := context.WithTimeout(ctx, queueTimeout)
-	defer cancel()
-	now := time.Now()
-	arrived, err := s.queue.CountMail(ctx, true, now.Add(-rushWindow), now, rushLetters)
-	return err != nil || arrived >= rushLetters
-}
-
-// keepUp measures the queue and removes old letters that are sent or dead.
-func (s *Sender) keepUp(ctx context.Context) {
-	for ; ctx.Err() == nil; wake.After(ctx, upkeepInterval) {
-		if err := s.tidy(ctx); err != nil {
-			warn(ctx, "the mail queue was not tidied", err)
-		}
+// Record makes one call for all that ended alike.
+func (q letterQueue) Record(ctx context.Context, _ delivery.Lane, outcomes []delivery.Outcome) error {
+	type ending struct {
+		leaseEnd time.Time
+		Outcome
 	}
-}
-
-func (s *Sender) tidy(ctx context.Context) error {
-	now := time.Now()
-	for _, l := range []lane{s.urgent, s.bulk} {
-		depth, err := s.queue.CountMail(ctx, l.bulk, time.Unix(0, 0), now.Add(2*longestRetry), deepestCounted)
-		if err != nil {
-			return err
-		}
-		queueDepth.WithLabelValues(l.name).Set(float64(depth))
+	alike := map[ending][]uuid.UUID{}
+	for _, o := range outcomes {
+		key := ending{o.LeaseEnd, Outcome{Status: Status(o.Status), Attempts: o.Attempts, At: o.At, Error: o.Error}}
+		alike[key] = append(alike[key], o.ID)
 	}
-	for ; time.Since(now) < upkeepInterval; wake.After(ctx, s.bulk.rest) {
-		removed, err := s.queue.PruneMail(ctx, now.Add(-retention), pruneSize)
-		if err != nil || removed < pruneSize {
+	for end, ids := range alike {
+		if err := q.SettleMail(ctx, ids, end.leaseEnd, end.Outcome); err != nil {
 			return err
 		}
 	}
 	return nil
 }
 
-// warn keeps quiet about what a shutdown interrupted.
-func warn(ctx context.Context, message string, err error, attributes ...any) {
-	if ctx.Err() == nil {
-		slog.WarnContext(ctx, message, append(attributes, "error", err)...)
-	}
+func (q letterQueue) Count(ctx context.Context, lane delivery.Lane, from, to time.Time, limit int) (int, error) {
+	return q.CountMail(ctx, lane.Bulk, from, to, limit)
+}
+
+// Oldest is not something that a Queue can tell.
+func (letterQueue) Oldest(context.Context, delivery.Lane) (time.Time, error) { return time.Time{}, nil }
+
+func (q letterQueue) Prune(ctx context.Context, before time.Time, limit int) (int, error) {
+	return q.PruneMail(ctx, before, limit)
 }

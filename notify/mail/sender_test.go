@@ -108,7 +108,7 @@ func TestACodeDoesNotWaitForBulkMail(t *testing.T) {
 			}
 			return nil
 		})
-		pass(pollInterval / 2)
+		pass(time.Second / 2)
 		queue.add(1, sample(SignInCode))
 		sender.Wake()
 		if pass(0); queue.count(Sent) != 1 {
@@ -131,10 +131,10 @@ func TestTheBulkLaneGivesWayInARushAndCatchesUpAfter(t *testing.T) {
 		queue.mu.Lock()
 		polls := queue.polls
 		queue.mu.Unlock()
-		if sent := queue.count(Sent); sent != sender.bulk.size || polls > 25 {
+		if sent := queue.count(Sent); sent != bulkBatch || polls > 25 {
 			t.Errorf("a second of rush cost %d letters and %d polls", sent, polls)
 		}
-		if pass(2 * rushWindow); queue.count(Queued) != 0 {
+		if pass(2 * time.Second); queue.count(Queued) != 0 {
 			t.Errorf("%d letters still wait after the rush", queue.count(Queued))
 		}
 	})

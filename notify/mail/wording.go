@@ -17,6 +17,14 @@ var subjects = map[Kind]string{
 	Invitation:       "You are invited to Tillbell",
 	TransferSent:     "You sent a transfer",
 	TransferReceived: "You received a transfer",
+	BankCredit:       "Money was paid into your account",
+	BankDebit:        "Money was taken from your account",
+	BalanceAlert:     "Balance alert",
+	AccountFrozen:    "Your account is frozen",
+	AccountLocked:    "Your account is locked",
+	AccountActive:    "Your account is active again",
+	Announcement:     "An announcement from your bank",
+	StaffAlert:       "The bank needs your attention",
 }
 
 // Subject is the subject of every letter of this kind. It is empty for Custom.
@@ -32,6 +40,8 @@ type wording struct {
 	Link     string
 	Facts    []fact
 	Note     string
+	// Unsubscribe is the link that turns off letters like this one, if they can be.
+	Unsubscribe string
 }
 
 type fact struct {
@@ -55,22 +65,64 @@ func (l Letter) wording() (wording, error) {
 			Note: "To protect your account, turn on two-step sign-in in your security settings.",
 		}
 	case SecurityAlert:
-		w = wording{
-			Lead:  l.field("message"),
-			Facts: facts(fact{"Time", l.time("time")}),
-			Note:  "If this was not you, change your password or freeze your account now, and contact your bank.",
-		}
+		w = l.alert()
 	case Invitation:
 		w = l.invitation()
 	case TransferSent:
 		w = l.transfer("This amount has left your account.", "If you did not make this transfer, freeze your account now and contact your bank.")
 	case TransferReceived:
 		w = l.transfer("This amount has arrived in your account.", "The receipt is in your transaction history.")
+	case BankCredit:
+		w = l.transfer("The bank has paid this amount into your account.", "The receipt is in your transaction history.")
+	case BankDebit:
+		w = l.transfer("The bank has taken this amount from your account.", "If you did not expect this, contact your bank.")
+	case BalanceAlert:
+		w = l.balanceAlert()
+	case AccountFrozen:
+		w = l.status("is frozen. Money can still arrive, but none can be sent or withdrawn.", "To have it unfrozen, contact your bank.")
+	case AccountLocked:
+		w = l.status("is locked. You cannot sign in, and no money can move.", "To have it unlocked, contact your bank.")
+	case AccountActive:
+		w = l.status("is active again, and you can use it as before.", "If you did not expect this, contact your bank.")
+	case Announcement:
+		w = wording{Lead: l.Fields["message"], Note: "You get announcements by mail because you asked for them."}
+	case StaffAlert:
+		w = wording{Lead: l.field("message"), Facts: facts(fact{"Time", l.time("time")}), Note: "Every administrator gets this message."}
 	default:
 		return w, fmt.Errorf("no template for the kind %q", l.Kind)
 	}
 	w.Title, w.Greeting = l.Kind.Subject(), strings.TrimSpace("Hello "+oneLine(l.Name))+","
+	w.Unsubscribe = l.unsubscribeURL
 	return w, nil
+}
+
+func (l Letter) alert() wording {
+	note := "If this was not you, change your password or freeze your account now, and contact your bank."
+	if l.Fields["alert"] == "SELF_FREEZE" {
+		note = "No money can leave it, and every login was ended. Change your password, and contact your bank to have it unfrozen."
+	}
+	return wording{Lead: l.field("message"), Facts: facts(fact{"Time", l.time("time")}), Note: note}
+}
+
+func (l Letter) status(state, note string) wording {
+	whose := "Your account "
+	if l.field("account") != "" {
+		whose = "One of your accounts "
+	}
+	return wording{
+		Lead:  whose + state,
+		Facts: facts(fact{"Account", l.field("account")}, fact{"Reason", l.field("reason")}, fact{"Time", l.time("time")}),
+		Note:  note,
+	}
+}
+
+func (l Letter) balanceAlert() wording {
+	return wording{
+		Lead:   fmt.Sprintf("Your balance has gone %s %s %s. It is now:", strings.ToLower(l.field("side")), l.field("threshold"), l.field("currency")),
+		Amount: l.field("amount") + " " + l.field("currency"),
+		Facts:  facts(fact{"Account", l.field("account")}, fact{"Time", l.time("time")}),
+		Note:   "You set this alert yourself, and can change it in the account's settings.",
+	}
 }
 
 func (l Letter) code(lead, otherwise string) wording {
@@ -105,6 +157,7 @@ func (l Letter) transfer(lead, note string) wording {
 			fact{"To", l.field("to")},
 			fact{"To IBAN", l.field("toIban")},
 			fact{"Description", l.field("description")},
+			fact{"Reference", l.field("reference")},
 			fact{"Time", l.time("time")},
 			fact{"Transaction", l.field("id")},
 		),
@@ -130,7 +183,11 @@ func (l Letter) time(name string) string {
 	if err != nil {
 		return l.field(name)
 	}
-	return at.UTC().Format("2 January 2006, 15:04:05 UTC")
+	zone, err := time.LoadLocation(l.Fields["tz"])
+	if err != nil {
+		zone = time.UTC
+	}
+	return at.In(zone).Format("2 January 2006, 15:04:05 MST")
 }
 
 // oneLine keeps a person's text from starting a header or a line that looks like the bank's,

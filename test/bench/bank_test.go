@@ -54,7 +54,9 @@ func newBank(b *testing.B, customers int, env harness.Env) *bank {
 		return nil
 	}))
 	// Welcoming the customers must not run on into a measurement.
-	k.db.MustExec("DELETE FROM mail")
+	k.db.MustExec("DELETE FROM deliveries")
+	// An unverified address would get only its first ten letters.
+	k.db.MustExec("UPDATE users SET verified = TRUE")
 	return k
 }
 

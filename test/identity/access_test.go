@@ -179,8 +179,8 @@ func TestEveryRouteWithAnotherCustomersIDs(t *testing.T) {
 			"DELETE /accounts/{}":            spare,
 		}
 		for _, route := range access[signedIn] {
-			// Anyone may look up a payee.
-			if !strings.Contains(route, "{}") || route == "GET /accounts/iban/{}" {
+			// Anyone may look up a payee. Devices need a push service, so test/channels tries theirs.
+			if !strings.Contains(route, "{}") || strings.Contains(route, "/push/") || route == "GET /accounts/iban/{}" {
 				continue
 			}
 			id, listed := adas[route]

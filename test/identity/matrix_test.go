@@ -16,6 +16,7 @@ var access = map[string][]string{
 		"POST /users/register", "POST /users/login", "POST /auth/refresh-token", "POST /users/forgot-password", "POST /users/reset-password",
 		"POST /auth/verify-otp", "POST /auth/verify-totp", "POST /auth/verify-recovery", "POST /users/activate", "POST /users/resend-activation",
 		"GET /invites/details/{}", "POST /invites/accept",
+		"GET /push/key", "GET /notifications/unsubscribe/{}", "POST /notifications/unsubscribe/{}",
 	},
 	signedIn: {
 		"POST /users/logout", "POST /users/change-password", "POST /users/self-freeze", "GET /users/me", "PUT /users/me", "GET /auth/validation",
@@ -23,6 +24,8 @@ var access = map[string][]string{
 		"GET /transactions/history", "GET /transactions/{}",
 		"GET /notifications", "GET /notifications/unread", "PATCH /notifications/{}/read", "PATCH /notifications/read-all",
 		"GET /notifications/system", "GET /logs/me",
+		"GET /notifications/preferences", "PUT /notifications/preferences",
+		"POST /push/devices", "GET /push/devices", "DELETE /push/devices/{}", "POST /push/devices/{}/test",
 		"POST /auth/totp/setup", "POST /auth/totp/confirm", "POST /auth/mfa/change", "GET /auth/sessions", "DELETE /auth/sessions/{}",
 		"POST /accounts", "GET /accounts", "GET /accounts/{}", "DELETE /accounts/{}", "GET /accounts/iban/{}", "GET /accounts/{}/statement",
 		"GET /documents/transactions/{}", "GET /documents/{}",
@@ -61,7 +64,12 @@ var access = map[string][]string{
 	"invites.write":           {"POST /invites/create"},
 	"invites.delete":          {"DELETE /invites/{}/revoke"},
 	"email.read":              {"GET /admin/mail"},
-	"email.send":              {"POST /email/send", "POST /admin/mail/{}/retry"},
+	"email.send":              {"POST /email/send", "POST /admin/mail/{}/retry", "POST /admin/mail/retry"},
+	"webhooks.read":           {"GET /admin/webhooks", "GET /admin/webhooks/{}", "GET /admin/webhooks/{}/deliveries"},
+	"webhooks.write": {
+		"POST /admin/webhooks", "PUT /admin/webhooks/{}", "DELETE /admin/webhooks/{}",
+		"POST /admin/webhooks/{}/rotate", "POST /admin/webhooks/{}/test", "POST /admin/webhooks/{}/replay",
+	},
 }
 
 // signedLink takes no token, and is refused to everyone without its signature.

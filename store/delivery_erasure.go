@@ -1,0 +1,79 @@
+package store
+
+import (
+	"cmp"
+	"context"
+	"slices"
+	"strings"
+
+	"github.com/google/uuid"
+
+	"github.com/tillbell/tillbell/internal/delivery"
+	"github.com/tillbell/tillbell/notify"
+)
+
+type deliveryTrace struct {
+	ID, UserID uuid.UUID
+	Channel    delivery.Channel
+	Status     delivery.Status
+	Kind       notify.RoutingKey
+	Recipient  string
+	Body       string
+}
+
+// eraseDeliveries removes what the queue holds of a user, under any address that they have had.
+func (db *DB) eraseDeliveries(ctx context.Context, user uuid.UUID, email string) error {
+	// An invitation names no user. But a change of address is mailed to the old one, so the user's own letters name them all.
+	addresses := []string{email}
+	err := db.walkDeliveries(ctx, `user_id = $3 AND channel = 'mail'`, []any{user}, func(letters []deliveryTrace) error {
+		for _, letter := range letters {
+			if !slices.Contains(addresses, letter.Recipient) {
+				addresses = append(addresses, letter.Recipient)
+			}
+		}
+		return nil
+	})
+	if err != nil {
+		return err
+	}
+	const suspects = `(user_id = $3 OR user_id IS NULL AND recipient = ANY($4::text[]) OR channel = 'webhook' AND kind LIKE 'user.invite.%')`
+	return db.walkDeliveries(ctx, suspects, []any{user, addresses}, func(found []deliveryTrace) error {
+		found = slices.DeleteFunc(found, func(d deliveryTrace) bool { return d.outlives(user, addresses) })
+		return db.removeDeliveries(ctx, mapRows(found, func(d deliveryTrace) uuid.UUID { return d.ID }))
+	})
+}
+
+// outlives spares the webhooks that name nobody and are still owed: the back end must hear of a user's last withdrawal.
+func (d deliveryTrace) outlives(user uuid.UUID, addresses []string) bool {
+	switch {
+	case d.Channel != delivery.Webhook:
+		return false
+	case slices.ContainsFunc(addresses, func(address string) bool { return strings.Contains(d.Body, toJSON(address)) }):
+		return false
+	default:
+		return d.UserID != user || d.Status == delivery.Queued && d.Kind != notify.UserRegistered
+	}
+}
+
+// walkDeliveries reads through the whole queue, since an index of users would cost every transfer. The condition's arguments start at $3.
+func (db *DB) walkDeliveries(ctx context.Context, condition string, args []any, visit func([]deliveryTrace) error) error {
+	const rowsPerStep = 5000
+	for after := uuid.Nil; after != uuid.Max; {
+		last, err := find[uuid.UUID](ctx, db.queries, `SELECT id FROM deliveries WHERE id > $1 ORDER BY id LIMIT 1 OFFSET $2`, after, rowsPerStep)
+		if err != nil {
+			return err
+		}
+		through := *cmp.Or(last, &uuid.Max)
+		found, err := all[deliveryTrace](ctx, db.queries, `
+			SELECT id, user_id, channel, status, kind, recipient, body FROM deliveries WHERE id > $1 AND id <= $2 AND `+condition,
+			append([]any{after, through}, args...)...)
+		if err == nil {
+			err = visit(found)
+		}
+		if err != nil {
+			return err
+		}
+		after = through
+	}
+	return nil
+}
