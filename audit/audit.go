@@ -13,6 +13,9 @@ import (
 // Action names what was done, as in "USER_LOCKED".
 type Action string
 
+// Reversed is the one action whose reason is kept from the user whom it concerns.
+const Reversed Action = "TRANSACTION_REVERSED"
+
 // Details says more about an action. It never holds a secret, nor personal
 // data, which could not be erased later.
 type Details map[string]any
@@ -87,12 +90,15 @@ type Log interface {
 	AuditEntries(ctx context.Context, filter Filter, request page.Request) (page.Of[Entry], error)
 }
 
-// Own returns the entries about a user as they may see them: without staff's addresses and browsers.
+// Own returns the entries about a user as they may see them: without staff's addresses and browsers, or their reason for a reversal.
 func Own(ctx context.Context, log Log, user uuid.UUID, request page.Request) (page.Of[Entry], error) {
 	entries, err := log.AuditEntries(ctx, Filter{UserID: user}, request)
 	return page.Map(entries, func(entry Entry) Entry {
 		if entry.ActorID != nil && *entry.ActorID != user {
 			entry.IP, entry.UserAgent, entry.ActorEmail = nil, nil, nil
+		}
+		if entry.Action == Reversed {
+			delete(entry.Details, "reason")
 		}
 		return entry
 	}), err

@@ -35,6 +35,13 @@ type Account struct {
 	Closed    bool
 	CreatedAt time.Time
 	Owner     Owner
+	// Currency is empty for the bank's main one.
+	Currency string
+	// Held is what its pending holds have set aside, and NextExpiry when the first of them ends.
+	Held         Money
+	PendingHolds int64
+	NextExpiry   *time.Time
+	Alerts       Thresholds
 }
 
 // Owner is what the bank knows of a user.
@@ -86,6 +93,11 @@ func (a *Account) Status() Status {
 	}
 }
 
+func (a *Account) available() Money { return a.Balance - a.Held }
+
+// gone reports whether strangers should see no sign of the account.
+func (a *Account) gone() bool { return a.Closed || a.Owner.Deleted }
+
 // AccountView is an account as clients see it.
 type AccountView struct {
 	AccountID uuid.UUID `json:"accountId"`
@@ -99,6 +111,10 @@ type AccountView struct {
 	OwnerID   uuid.UUID `json:"ownerId"`
 	OwnerName string    `json:"ownerName"`
 	CreatedAt time.Time `json:"createdAt"`
+
+	AvailableBalance Money `json:"availableBalance" doc:"The balance, less its pending holds. Spending is judged by it."`
+
+	unit Currency
 }
 
 // PrimaryAccountView adds the number from which a subscription misses nothing and repeats nothing.
@@ -113,16 +129,10 @@ type StaffAccountView struct {
 	OwnerEmail string `json:"ownerEmail"`
 }
 
-// Payee is as much as a stranger may learn from an IBAN.
-type Payee struct {
-	AccountID uuid.UUID `json:"accountId"`
-	IBAN      IBAN      `json:"iban"`
-	OwnerName string    `json:"ownerName"`
-}
-
 func (s *Service) view(a *Account) AccountView {
+	unit := s.currencies.of(a.Currency)
 	return AccountView{
-		AccountID: a.ID, IBAN: a.IBAN, Name: a.Name, Balance: a.Balance, Currency: s.config.Currency,
+		AccountID: a.ID, IBAN: a.IBAN, Name: a.Name, Balance: a.Balance, AvailableBalance: a.available(), Currency: unit.Code, unit: unit,
 		Status: a.Status(), IsBlocked: a.Blocked, Primary: a.Primary,
 		OwnerID: a.Owner.ID, OwnerName: a.Owner.Name, CreatedAt: a.CreatedAt,
 	}
@@ -140,17 +150,50 @@ func (s *Service) PrimaryAccount(ctx context.Context, user uuid.UUID) (PrimaryAc
 	if err != nil {
 		return PrimaryAccountView{}, err
 	}
-	return PrimaryAccountView{AccountView: s.view(account), Seq: seq}, nil
+	err = s.releaseLapsed(ctx, account)
+	return PrimaryAccountView{AccountView: s.view(account), Seq: seq}, err
 }
 
 // OpenAccounts returns the user's accounts that are not closed, oldest first.
 func (s *Service) OpenAccounts(ctx context.Context, user uuid.UUID) ([]AccountView, error) {
 	accounts, err := s.store.OpenAccounts(ctx, user)
+	if err == nil {
+		err = s.releaseLapsed(ctx, accounts...)
+	}
 	views := make([]AccountView, len(accounts))
 	for i, account := range accounts {
 		views[i] = s.view(account)
 	}
 	return views, err
+}
+
+// account returns one of an owner's accounts, or with uuid.Nil anyone's. Someone else's looks like none at all.
+func (s *Service) account(ctx context.Context, owner, id uuid.UUID) (*Account, error) {
+	account, err := s.store.AccountByID(ctx, id)
+	if err != nil {
+		return nil, err
+	}
+	if !account.belongsTo(owner) {
+		return nil, errNoAccount()
+	}
+	return account, s.releaseLapsed(ctx, account)
+}
+
+// belongsTo takes uuid.Nil for anyone, and is false for no account.
+func (a *Account) belongsTo(owner uuid.UUID) bool {
+	return a != nil && (owner == uuid.Nil || owner == a.Owner.ID)
+}
+
+// ownerAmong returns whose list a filter by user, by account or by both asks for, or uuid.Nil for everyone's.
+func (s *Service) ownerAmong(ctx context.Context, user, id uuid.UUID) (uuid.UUID, error) {
+	if id == uuid.Nil {
+		return user, nil
+	}
+	account, err := s.account(ctx, user, id)
+	if err != nil {
+		return uuid.Nil, err
+	}
+	return account.Owner.ID, nil
 }
 
 // OwnAccount returns one of the user's accounts. Someone else's looks like none at all.
@@ -164,12 +207,9 @@ func (s *Service) OwnAccount(ctx context.Context, user, id uuid.UUID) (AccountVi
 
 // AnyAccount returns an account for staff.
 func (s *Service) AnyAccount(ctx context.Context, id uuid.UUID) (StaffAccountView, error) {
-	account, err := s.store.AccountByID(ctx, id)
+	account, err := s.account(ctx, uuid.Nil, id)
 	if err != nil {
 		return StaffAccountView{}, err
-	}
-	if account == nil {
-		return StaffAccountView{}, errNoAccount()
 	}
 	return s.staffView(account), nil
 }
@@ -177,22 +217,20 @@ func (s *Service) AnyAccount(ctx context.Context, id uuid.UUID) (StaffAccountVie
 // AllAccounts lists accounts for staff, newest first.
 func (s *Service) AllAccounts(ctx context.Context, filter AccountFilter, request page.Request) (page.Of[StaffAccountView], error) {
 	accounts, err := s.store.Accounts(ctx, filter, request)
+	if err == nil {
+		err = s.releaseLapsed(ctx, accounts.Items...)
+	}
 	return page.Map(accounts, s.staffView), err
 }
 
-// FindPayee names an IBAN's owner, so that a sender can be sure of it.
-func (s *Service) FindPayee(ctx context.Context, iban IBAN) (Payee, error) {
-	account, err := s.store.AccountByIBAN(ctx, iban)
-	if err != nil {
-		return Payee{}, err
-	}
-	if account == nil || account.Closed || account.Owner.Deleted {
-		return Payee{}, errNoAccount()
-	}
-	return Payee{AccountID: account.ID, IBAN: account.IBAN, OwnerName: account.Owner.Name}, nil
-}
-
-// Balances returns the sum of each user's accounts.
+// Balances returns the sum of each user's accounts in the main currency.
 func (s *Service) Balances(ctx context.Context, users []uuid.UUID) (map[uuid.UUID]Total, error) {
-	return s.store.Balances(ctx, users)
+	totals, err := s.store.Balances(ctx, users)
+	if err != nil {
+		return nil, err
+	}
+	for _, user := range users {
+		totals[user] = totals[user].in(s.currencies.main())
+	}
+	return totals, nil
 }

@@ -3,6 +3,7 @@ package bank
 import (
 	"cmp"
 	"context"
+	"strings"
 
 	"github.com/google/uuid"
 
@@ -22,14 +23,19 @@ type AccountWriter interface {
 	OpenAccounts(ctx context.Context, owner uuid.UUID) ([]*Account, error)
 	// CreateAccount also gives the account an IBAN that is free.
 	CreateAccount(ctx context.Context, account *Account) error
-	// SaveAccount writes the balance and the marks. A transaction calls it once for each account.
+	// SaveAccount writes the balance, what is held and the marks. A transaction calls it once for each account.
 	SaveAccount(account *Account)
+	SaveAlerts(ctx context.Context, account *Account) error
 }
 
 // Opening asks for another account.
 type Opening struct {
 	Name           string `json:"name,omitempty"`
 	InitialBalance Money  `json:"initialBalance,omitempty"`
+	// Currency is the main one when it is empty.
+	Currency string `json:"currency,omitempty"`
+	// Decimal takes the place of InitialBalance, as in an Order.
+	Decimal Decimal `json:"-"`
 }
 
 // Check bounds the name.
@@ -41,91 +47,98 @@ func (s *Service) OpenAccount(ctx context.Context, by audit.Actor, opening Openi
 	if err := fault.Check(opening); err != nil {
 		return view, false, err
 	}
+	request := []string{"OPEN", opening.Name, amountText(opening.InitialBalance, opening.Decimal)}
+	if opening.Currency != "" {
+		request = append(request, strings.ToUpper(opening.Currency))
+	}
+	if opening.Currency, err = s.currencies.find(opening.Currency); err != nil {
+		return view, false, err
+	}
+	if opening.InitialBalance, err = amountIn(s.currencies.of(opening.Currency), "initialBalance", opening.InitialBalance, opening.Decimal); err != nil {
+		return view, false, err
+	}
 	if opening.InitialBalance > 0 && !s.config.SelfServiceCash {
 		return view, false, errNoSelfService()
 	}
-	claim := newClaim(by.ID, key, "OPEN", opening.Name, opening.InitialBalance.String())
-	var declined *Record
-	err = s.store.UpdateBooks(ctx, func(tx Tx) error {
-		books, err := s.openBooks(ctx, tx, Wanted{Users: []uuid.UUID{by.ID}}, claim)
-		if err != nil {
-			return err
-		}
-		result, err := books.earlier(claim)
-		if replayed = result != uuid.Nil; err == nil && !replayed {
-			result, err = books.open(ctx, books.primaries[by.ID], opening)
-			books.remember(claim, result)
-		}
-		if declined = books.records[result]; err != nil || declined != nil {
-			return err
-		}
-		account, err := tx.AccountByID(ctx, result)
-		if err == nil {
-			view = s.view(account)
-			view.Balance = opening.InitialBalance
-		}
-		return err
-	})
-	if err == nil && declined != nil {
-		err = decline(declined.FailureCode)
+	j := &job{by: by, claim: newClaim(by.ID, key, request...)}
+	j.decide = func(ctx context.Context, b *books) (result, error) { return b.open(ctx, j, opening) }
+	r, err := s.writer.run(ctx, j)
+	if err != nil {
+		return view, r.replayed, err
 	}
-	return view, replayed, err
+	view, err = s.OwnAccount(ctx, by.ID, r.id)
+	view.Balance, view.AvailableBalance = opening.InitialBalance, opening.InitialBalance
+	return view, r.replayed, err
 }
 
-// open returns the id of the new account, or of its first deposit if that was declined.
-func (b *books) open(ctx context.Context, primary *Account, opening Opening) (uuid.UUID, error) {
-	account := &Account{ID: uuid.New(), Name: cmp.Or(opening.Name, "Account"), CreatedAt: b.now, Owner: primary.Owner}
-	deposit := Order{Type: Deposit, Amount: opening.InitialBalance, Description: "Initial balance"}
-	if code := refusalToPay(account); code != "" {
-		if deposit.Amount == 0 {
-			return uuid.Nil, decline(code)
+func (b *books) open(ctx context.Context, j *job, opening Opening) (result, error) {
+	primary := b.primaries[j.by.ID]
+	if primary == nil {
+		return result{}, errNoAccount()
+	}
+	if err := b.checkClock(ctx, primary.Owner.ID); err != nil {
+		return result{}, err
+	}
+	account := &Account{ID: uuid.New(), Name: cmp.Or(opening.Name, "Account"), Currency: opening.Currency, CreatedAt: b.now, Owner: primary.Owner}
+	deposit := func(into *Account, failure fault.Code) *Record {
+		p := b.newPayment(j, Deposit, into)
+		p.Amount, p.Description = opening.InitialBalance, "Initial balance"
+		return b.post(p, failure)
+	}
+	if code := obstacleToPay(account); code != "" {
+		if opening.InitialBalance == 0 || account.Currency != primary.Currency {
+			return result{answer: answer{Decline: code}}, nil
 		}
 		// What stops the owner stops their primary account too, so this is kept as failed.
-		return b.post(deposit, primary, nil).ID, nil
+		return resultOf(deposit(primary, code)), nil
 	}
 	open, err := b.tx.OpenAccounts(ctx, account.Owner.ID)
 	if err != nil {
-		return uuid.Nil, err
+		return result{}, err
 	}
 	if len(open) >= maxOpenAccounts {
-		return uuid.Nil, fault.New(fault.InvalidInput, "A user may have at most %d open accounts", maxOpenAccounts)
+		return result{}, fault.New(fault.InvalidInput, "A user may have at most %d open accounts", maxOpenAccounts)
 	}
 	if err := b.tx.CreateAccount(ctx, account); err != nil {
-		return uuid.Nil, err
+		return result{}, err
 	}
-	if deposit.Amount > 0 {
-		b.post(deposit, account, nil)
+	if opening.InitialBalance > 0 {
+		deposit(account, "")
 	}
-	b.close()
-	return account.ID, nil
+	return result{id: account.ID}, nil
 }
 
 // CloseOwnAccount closes one of the user's empty accounts. Its history stays.
 func (s *Service) CloseOwnAccount(ctx context.Context, by audit.Actor, id uuid.UUID) error {
-	_, err := s.changeAccount(ctx, by, id, "Account closed", func(account *Account) (audit.Action, error) {
-		if account.Owner.ID != by.ID {
-			return "", errNoAccount()
-		}
-		if code := refusalToPay(account); code != "" {
+	_, err := s.changeAccount(ctx, by, by.ID, id, "Account closed", func(b *books, account *Account) (audit.Action, error) {
+		if code := obstacleToPay(account); code != "" {
 			return "", decline(code)
 		}
-		return closeAccount(account)
+		return b.closeAccount(ctx, account)
 	})
 	return err
 }
 
 // CloseAnyAccount closes an empty account for staff.
 func (s *Service) CloseAnyAccount(ctx context.Context, by audit.Actor, id uuid.UUID, reason string) error {
-	_, err := s.changeAccount(ctx, by, id, reason, closeAccount)
+	_, err := s.changeAccount(ctx, by, uuid.Nil, id, reason, func(b *books, account *Account) (audit.Action, error) {
+		return b.closeAccount(ctx, account)
+	})
 	return err
 }
 
-func closeAccount(account *Account) (audit.Action, error) {
+func (b *books) closeAccount(ctx context.Context, account *Account) (audit.Action, error) {
+	awaited, err := b.tx.AwaitsCapture(ctx, account, b.now)
 	switch {
+	case err != nil:
+		return "", err
 	case account.Primary:
 		return "", fault.New(fault.InvalidStatus, "The primary account cannot be closed")
+	case awaited || account.PendingHolds > 0:
+		return "", fault.New(fault.AccountNotEmpty, "The account has a pending hold, which must be captured or voided first")
 	case account.Balance > 0:
-		return "", fault.New(fault.AccountNotEmpty, "Move the remaining %s out before closing the account", account.Balance)
+		left := b.currencies.of(account.Currency).Format(account.Balance)
+		return "", fault.New(fault.AccountNotEmpty, "Move the remaining %s out before closing the account", left)
 	}
 	account.Closed = true
 	return "ACCOUNT_CLOSED", nil
@@ -133,7 +146,7 @@ func closeAccount(account *Account) (audit.Action, error) {
 
 // BlockAccount blocks or unblocks one account. While blocked, it shows and behaves as frozen.
 func (s *Service) BlockAccount(ctx context.Context, by audit.Actor, id uuid.UUID, blocked bool, reason string) (StaffAccountView, error) {
-	return s.changeAccount(ctx, by, id, reason, func(account *Account) (audit.Action, error) {
+	return s.changeAccount(ctx, by, uuid.Nil, id, reason, func(_ *books, account *Account) (audit.Action, error) {
 		was := account.Blocked
 		account.Blocked = blocked
 		switch {
@@ -149,32 +162,44 @@ func (s *Service) BlockAccount(ctx context.Context, by audit.Actor, id uuid.UUID
 	})
 }
 
-// changeAccount holds the owner's lock, so a change and a transfer to the account have a definite order.
+// changeAccount changes the marks of an account that is still open, and tells its owner.
 func (s *Service) changeAccount(
-	ctx context.Context, by audit.Actor, id uuid.UUID, reason string, change func(*Account) (audit.Action, error),
+	ctx context.Context, by audit.Actor, owner, id uuid.UUID, reason string, change func(*books, *Account) (audit.Action, error),
 ) (view StaffAccountView, err error) {
-	err = s.store.UpdateBooks(ctx, func(tx Tx) error {
-		accounts, err := tx.LockAccounts(ctx, Wanted{Accounts: []uuid.UUID{id}})
+	err = s.withAccount(ctx, by, owner, id, func(b *books, account *Account) error {
+		action, err := change(b, account)
 		if err != nil {
 			return err
 		}
-		if len(accounts) == 0 {
-			return errNoAccount()
-		}
-		account := accounts[0]
-		wasClosed := account.Closed
-		action, err := change(account)
-		if wasClosed && !fault.Is(err, fault.AccountNotFound) {
-			return decline(fault.InvalidStatus)
-		}
-		if err != nil {
-			return err
-		}
-		tx.SaveAccount(account)
-		tx.Outbox().Notify(account.Owner.ID, s.now(), notify.AccountStatus{Status: string(account.Status()), Reason: reason, AccountID: &id})
-		tx.Audit(by.Did(action, account.Owner.ID, audit.Details{"accountId": id, "reason": reason}))
+		b.changed[account] = struct{}{}
+		b.tx.Outbox().Notify(account.Owner.ID, b.now, notify.AccountStatus{Status: string(account.Status()), Reason: reason, AccountID: &id})
+		b.tx.Audit(by.Did(action, account.Owner.ID, audit.Details{"accountId": id, "reason": reason}))
 		view = s.staffView(account)
 		return nil
 	})
 	return view, err
+}
+
+// withAccount runs change on an owner's open account, or with uuid.Nil on anyone's. It holds that owner's lock, so a change
+// and a payment have a definite order, and has a transaction to itself, so what it reads is not behind other jobs' writes.
+func (s *Service) withAccount(ctx context.Context, by audit.Actor, owner, id uuid.UUID, change func(*books, *Account) error) error {
+	return s.store.UpdateBooks(ctx, func(tx Tx) error {
+		b, err := s.openBooks(ctx, tx, tx.LockAccounts, []*job{{by: by, accounts: []uuid.UUID{id}}})
+		if err != nil {
+			return err
+		}
+		account := b.accounts[id]
+		if !account.belongsTo(owner) {
+			return errNoAccount()
+		}
+		if err := tx.Authorize(ctx, by, account.Owner.ID); err != nil {
+			return err
+		}
+		if account.Closed {
+			return decline(fault.InvalidStatus)
+		}
+		err = change(b, account)
+		b.flush()
+		return err
+	})
 }

@@ -22,6 +22,10 @@ var (
 		Name: "tillbell_ledger_queue_depth",
 		Help: "Orders that are waiting for a commit.",
 	})
+	ordersSteppedAside = promauto.NewCounter(prometheus.CounterOpts{
+		Name: "tillbell_ledger_stepped_aside_total",
+		Help: "Orders that left their commit because one of their users was locked elsewhere.",
+	})
 )
 
 func observeBatch(start time.Time, size int) {

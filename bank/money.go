@@ -2,98 +2,52 @@
 package bank
 
 import (
-	"bytes"
 	"encoding/json"
 	"math/big"
-	"regexp"
-	"strconv"
-	"strings"
-
-	"github.com/tillbell/tillbell/internal/fault"
 )
 
-// Money is a number of hundredths. No float ever touches it.
+// Money is a number of a currency's minor units, such as cents. No float ever touches it.
+// Its own text has two decimals; Currency.Format gives any other.
 type Money int64
 
-// MaxMoney is the largest amount or balance: DECIMAL(18,2).
+// MaxMoney is the largest amount or balance: eighteen digits.
 const MaxMoney Money = 9999999999999999_99
 
-const (
-	maxDigits       = 18
-	maxAmountLength = 64
-)
-
-// Each error completes a sentence that begins with the field's name.
-var (
-	errNotDecimal = fault.New(fault.InvalidAmount, "must be a decimal number such as 19.99")
-	errAmbiguous  = fault.New(fault.InvalidAmount, "is ambiguous: write it without commas or spaces, and with a dot before the hundredths")
-	errNegative   = fault.New(fault.InvalidAmount, "must not be negative")
-	errFraction   = fault.New(fault.InvalidAmount, "must not have a fraction of a hundredth")
-	errTooLarge   = fault.New(fault.InvalidAmount, "must be at most %s", MaxMoney)
-)
-
-var (
-	decimalPattern = regexp.MustCompile(`^([+-]?)(\d*)(?:\.(\d*))?(?:[eE]([+-]?\d+))?$`)
-	groupedPattern = regexp.MustCompile(`^[+-]?\d[\d.]*[,'\p{Zs}][\d.,'\p{Zs}]*$`)
-)
-
-// ParseMoney reads decimal text exactly, with or without an exponent. Zero is allowed; less is not.
+// ParseMoney reads decimal text exactly, as hundredths. Zero is allowed; less is not.
 func ParseMoney(text string) (Money, error) {
-	text = strings.TrimSpace(text)
-	if len(text) > maxAmountLength {
-		return 0, errNotDecimal
+	amount, err := parseDecimal(text)
+	if err != nil {
+		return 0, err
 	}
-	parts := decimalPattern.FindStringSubmatch(text)
-	if parts == nil || parts[2]+parts[3] == "" {
-		if groupedPattern.MatchString(text) {
-			return 0, errAmbiguous
-		}
-		return 0, errNotDecimal
-	}
-	sign, whole, fraction := parts[1], parts[2], parts[3]
-	// ParseInt clamps an exponent that is out of range, which is still far too large or too small.
-	exponent, _ := strconv.ParseInt(parts[4], 10, 16)
-
-	digits := strings.TrimLeft(whole+fraction, "0")
-	significant := strings.TrimRight(digits, "0")
-	zeros := int(exponent) + 2 - len(fraction) + len(digits) - len(significant)
-	switch {
-	case significant == "":
-		return 0, nil
-	case sign == "-":
-		return 0, errNegative
-	case zeros < 0:
-		return 0, errFraction
-	case len(significant)+zeros > maxDigits:
-		return 0, errTooLarge
-	}
-	hundredths, err := strconv.ParseInt(significant+strings.Repeat("0", zeros), 10, 64)
-	return Money(hundredths), err
+	return amount.minorUnits(Currency{})
 }
 
 // String returns the amount with two decimals and no grouping, as in "-1234.50".
-func (m Money) String() string {
-	return Currency{}.Format(m)
-}
+func (m Money) String() string { return Currency{}.Format(m) }
 
 // MarshalJSON writes an exact JSON number.
 func (m Money) MarshalJSON() ([]byte, error) { return []byte(m.String()), nil }
 
 // UnmarshalJSON reads a JSON number or a decimal string.
 func (m *Money) UnmarshalJSON(data []byte) (err error) {
-	text := string(data)
-	if bytes.HasPrefix(data, []byte(`"`)) {
-		if err := json.Unmarshal(data, &text); err != nil {
-			return errNotDecimal
-		}
-	}
-	*m, err = ParseMoney(text)
+	*m, err = ParseMoney(numberText(data))
 	return err
 }
 
-// Total is a sum of amounts, which may be far past MaxMoney. The zero value is zero.
+// numberText returns the text of a JSON number or string.
+func numberText(data []byte) string {
+	text := string(data)
+	if len(data) > 0 && data[0] == '"' {
+		// A broken string keeps its quotes, and is then no number.
+		_ = json.Unmarshal(data, &text)
+	}
+	return text
+}
+
+// Total is a sum of amounts in one currency, which may be far past MaxMoney. The zero value is zero.
 type Total struct {
-	hundredths *big.Int
+	minorUnits *big.Int
+	unit       Currency
 }
 
 // Plus returns the total with amount added.
@@ -103,32 +57,32 @@ func (t Total) Plus(amount Money) Total { return t.PlusTimes(amount, 1) }
 func (t Total) PlusTimes(amount Money, n int64) Total {
 	sum := big.NewInt(int64(amount))
 	sum.Mul(sum, big.NewInt(n))
-	if t.hundredths != nil {
-		sum.Add(sum, t.hundredths)
-	}
-	return Total{sum}
+	t.minorUnits = sum.Add(sum, t.value())
+	return t
 }
 
-// String has the same form as Money's.
-func (t Total) String() string {
-	if t.hundredths == nil {
-		return Money(0).String()
-	}
-	return withPoint(t.hundredths.String(), usualDecimals)
+func (t Total) plusTotal(other Total) Total {
+	t.minorUnits = new(big.Int).Add(t.value(), other.value())
+	return t
 }
+
+func (t Total) equals(other Total) bool { return t.value().Cmp(other.value()) == 0 }
+
+func (t Total) value() *big.Int {
+	if t.minorUnits == nil {
+		return new(big.Int)
+	}
+	return t.minorUnits
+}
+
+// in says which currency the total is of, and so how it is printed.
+func (t Total) in(unit Currency) Total {
+	t.unit = unit
+	return t
+}
+
+// String has the same form as Money's, with its currency's decimals.
+func (t Total) String() string { return withPoint(t.value().String(), t.unit.decimals()) }
 
 // MarshalJSON writes an exact JSON number.
 func (t Total) MarshalJSON() ([]byte, error) { return []byte(t.String()), nil }
-
-func withPoint(minorUnits string, decimals int) string {
-	if decimals == 0 {
-		return minorUnits
-	}
-	digits, negative := strings.CutPrefix(minorUnits, "-")
-	digits = strings.Repeat("0", max(0, decimals+1-len(digits))) + digits
-	text := digits[:len(digits)-decimals] + "." + digits[len(digits)-decimals:]
-	if negative {
-		return "-" + text
-	}
-	return text
-}

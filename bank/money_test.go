@@ -66,6 +66,9 @@ func FuzzParseMoney(f *testing.F) {
 		if ok != (err == nil) || ok && exact.Num().Int64() != int64(got) {
 			t.Fatalf("ParseMoney(%q) = %d, %v; exactly it is %v hundredths", text, got, err, exact)
 		}
+		if written, _ := parseDecimal(text); ok && written.String() != got.String() {
+			t.Fatalf("%q would hash as %s, and once did as %s", text, written, got)
+		}
 		if again, err := ParseMoney(got.String()); again != got || err != nil {
 			t.Fatalf("%s reads back as %d, %v", got, again, err)
 		}

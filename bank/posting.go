@@ -1,129 +1,84 @@
 package bank
 
 import (
-	"encoding/json"
-	"time"
+	"maps"
 
 	"github.com/google/uuid"
 
+	"github.com/tillbell/tillbell/audit"
 	"github.com/tillbell/tillbell/internal/fault"
 	"github.com/tillbell/tillbell/internal/text"
 	"github.com/tillbell/tillbell/notify"
 )
 
 // post moves the money and announces it, or records why it could not.
-func (b *books) post(order Order, own, payee *Account) *Record {
-	from, to := own, payee
-	if order.Type == Deposit {
-		from, to = nil, own
-	}
-	record := &Record{
-		Type: order.Type, Amount: order.Amount, Description: order.Description,
-		UserID: own.Owner.ID, From: sideOf(from), To: sideOf(to),
-		FailureCode: refusal(order, own, from, to),
-	}
-	if payee == nil && order.ToAccountID != uuid.Nil {
-		record.To.AccountID = &order.ToAccountID
-	}
-	if record.FailureCode == "" && payee != nil && payee.Owner.ID != own.Owner.ID {
-		record.PayeeID = &payee.Owner.ID
-	}
-	record.ID = newRecordID(b.nextTime(record))
+func (b *books) post(p *payment, failure fault.Code) *Record { return b.postAfter(0, p, failure) }
 
-	if record.FailureCode == "" {
-		b.move(record, from, Out)
-		b.move(record, to, In)
-		b.report(record, from, to)
+// postAfter gives the record a later stamp than one that it must follow.
+func (b *books) postAfter(stamp int64, p *payment, failure fault.Code) *Record {
+	record := &p.Record
+	record.FailureCode = failure
+	record.From.describe(p.from)
+	record.To.describe(p.to)
+	if failure == "" && p.Type == Transfer && p.to.Owner.ID != p.UserID {
+		record.PayeeID = &p.to.Owner.ID
+	}
+	stamp = b.nextStamp(record, stamp)
+	record.ID, record.at = newRecordID(stamp), b.calendar.timeOf(stamp)
+	if failure == "" {
+		p.shift(p.Amount)
+		b.tellOwner(record, p.from, Out)
+		b.tellOwner(record, p.to, In)
+		b.tellBank(p)
+		b.watchThresholds(record, p.from, Out)
+		b.watchThresholds(record, p.to, In)
 	}
 	b.tx.Append(record)
-	b.records[record.ID] = record
 	return record
 }
 
-// refusal returns the reason to decline an order, or nothing. From and to are nil on the bank's own side.
-func refusal(order Order, own, from, to *Account) fault.Code {
-	if code := refusalToPay(own); code != "" {
-		return code
-	}
-	// A teller may still pay out what a deleted user left behind.
-	if own.Owner.Deleted && (!order.Teller || order.Type != Withdraw) {
-		return fault.InvalidStatus
-	}
-	if order.Type == Transfer {
-		if code := refusalToReceive(to); code != "" {
-			return code
-		}
-	}
-	switch {
-	case from != nil && from.Balance < order.Amount:
-		return fault.InsufficientBalance
-	case to != nil && to.Balance > MaxMoney-order.Amount:
-		return fault.InvalidAmount
-	default:
-		return ""
-	}
-}
-
-var refusalsByStatus = map[Status]fault.Code{Closed: fault.InvalidStatus, Locked: fault.Locked, Frozen: fault.Frozen}
-
-func refusalToPay(account *Account) fault.Code { return refusalsByStatus[account.Status()] }
-
-func refusalToReceive(account *Account) fault.Code {
-	switch {
-	case account == nil:
-		return fault.ReceiverNotFound
-	case account.Closed || account.Owner.Deleted:
-		return fault.ReceiverInvalidStatus
-	case account.Owner.Locked:
-		return fault.ReceiverLocked
-	default:
-		return ""
-	}
-}
-
-// nextTime is now, or just after the users' latest transaction if that is later. So each
+// nextStamp is now, or just after the users' latest transaction if that is later. So each
 // user's transactions are in the same order by time as by commit, though nodes' clocks differ.
-func (b *books) nextTime(record *Record) time.Time {
-	at := b.now
+func (b *books) nextStamp(record *Record, after int64) int64 {
 	for _, user := range [...]*uuid.UUID{&record.UserID, record.PayeeID} {
-		if user != nil && !at.After(b.tx.Clock(*user)) {
-			at = b.tx.Clock(*user).Add(time.Microsecond)
+		if user != nil {
+			after = max(after, b.tx.Clock(*user).UnixMicro())
 		}
 	}
-	return at
+	return max(b.calendar.stampOf(b.now), after+1)
 }
 
-// move changes one customer account's balance, and tells its owner.
-func (b *books) move(record *Record, account *Account, direction Direction) {
+// tellOwner records one customer account's new balance, and tells its owner.
+func (b *books) tellOwner(record *Record, account *Account, direction Direction) {
 	if account == nil {
 		return
 	}
-	account.Balance += record.signedAmount(direction)
 	b.changed[account] = struct{}{}
-
 	mine, theirs := record.sides(direction)
 	mine.BalanceAfter = new(account.Balance)
-	b.tx.Outbox().Notify(account.Owner.ID, record.Time(), notify.Transaction{
+	b.tx.Outbox().Notify(account.Owner.ID, record.at, notify.Transaction{
 		TransactionID:    record.ID,
 		Type:             string(record.Type),
-		Amount:           json.Number(record.Amount.String()),
+		Amount:           record.unit.number(record.Amount),
 		Status:           string(Success),
-		NewBalance:       json.Number(account.Balance.String()),
+		NewBalance:       record.unit.number(account.Balance),
 		AccountID:        account.ID,
 		Direction:        string(direction),
 		CounterpartyName: text.OrNil(theirs.Name),
 		Description:      record.Description,
-		Currency:         b.config.Currency,
-		AvailableBalance: json.Number(account.Balance.String()),
+		Currency:         record.unit.Code,
+		AvailableBalance: record.unit.number(account.available()),
+		Links:            notify.Links(record.Links),
 	})
 }
 
-// report says what happened, once for the whole bank.
-func (b *books) report(record *Record, from, to *Account) {
+// tellBank says what happened once, with both of its ends. Where that goes is not the ledger's concern.
+func (b *books) tellBank(p *payment) {
 	b.tx.Outbox().Posted(notify.Payment{
-		TransactionID: record.ID, At: record.Time(), Type: string(record.Type), UserID: record.UserID, PayeeID: record.PayeeID,
-		Amount: json.Number(record.Amount.String()), Currency: b.config.Currency, Description: record.Description,
-		From: partyOf(from), To: partyOf(to), Quiet: record.Type == Transfer && !b.config.TransferEmails,
+		TransactionID: p.ID, At: p.at, Type: string(p.Type), UserID: p.UserID, PayeeID: p.PayeeID,
+		From: partyOf(p.from), To: partyOf(p.to), Amount: p.unit.number(p.Amount), Currency: p.unit.Code,
+		Description: p.Description, Links: notify.Links(p.Links), Metadata: p.Metadata.pairs(),
+		ByStaff: p.ByStaff, Quiet: p.Type == Transfer && !b.config.TransferEmails,
 	})
 }
 
@@ -131,8 +86,22 @@ func partyOf(account *Account) *notify.Party {
 	if account == nil {
 		return nil
 	}
-	owner := account.Owner
+	owner := &account.Owner
 	return &notify.Party{
 		UserID: owner.ID, AccountID: account.ID, IBAN: string(account.IBAN), Name: owner.Name, Email: owner.Email, Verified: owner.Verified,
 	}
+}
+
+// auditPayment logs what staff did to a customer's money. Customers' own payments are in the ledger alone.
+func (b *books) auditPayment(j *job, action audit.Action, record *Record, more audit.Details) {
+	if !j.staff {
+		return
+	}
+	own, _ := record.sides(record.directionFor(uuid.Nil, uuid.Nil))
+	details := audit.Details{
+		"transactionId": record.ID, "accountId": own.AccountID,
+		"amount": record.unit.Format(record.Amount), "currency": record.unit.Code, "status": record.result(),
+	}
+	maps.Copy(details, more)
+	b.tx.Audit(j.by.Did(action, record.UserID, details))
 }

@@ -32,19 +32,19 @@ func (s *Service) Receipt(ctx context.Context, party, id uuid.UUID) (Receipt, er
 	if record.FailureCode != "" {
 		return Receipt{}, fault.New(fault.NotFound, "A failed transaction has no receipt")
 	}
-	return s.receipt(record), nil
+	return record.receipt(), nil
 }
 
 // Receipts lists everyone's receipts, newest first.
 func (s *Service) Receipts(ctx context.Context, request page.Request) (page.Of[Receipt], error) {
-	receipts, err := history(ctx, s, HistoryFilter{Result: Success}, request, func(r *Record, _, _ uuid.UUID) Receipt { return s.receipt(r) })
+	receipts, err := history(ctx, s, HistoryFilter{Result: Success}, request, func(r *Record, _, _ uuid.UUID) Receipt { return r.receipt() })
 	return receipts.Of, err
 }
 
-func (s *Service) receipt(r *Record) Receipt {
+func (r *Record) receipt() Receipt {
 	return Receipt{
 		TransactionID: r.ID, Type: r.Type, Sender: r.From.Party, Receiver: r.To.Party,
-		Amount: r.Amount, Currency: s.config.Currency, Description: r.Description, Time: r.Time(),
+		Amount: r.Amount, Currency: r.unit.Code, Unit: r.unit, Links: r.Links, Description: r.Description, Time: r.Time(),
 	}
 }
 

@@ -53,6 +53,19 @@ type Record struct {
 	// PayeeID is the other user, when a transfer reached one.
 	PayeeID  *uuid.UUID
 	From, To Side
+	// Currency is empty for the bank's main one.
+	Currency string
+
+	Links
+	Metadata *Metadata
+	// AuthorID set the metadata. ByStaff says that staff or an API key made the transaction, and not its owner.
+	AuthorID uuid.UUID
+	ByStaff  bool
+	// Refunded is how much of it has gone back. For a refund, RefundTotal is how much of the original had, with this.
+	Refunded, RefundTotal Money
+
+	unit Currency
+	at   time.Time
 }
 
 // Side is one end of a transaction. It is empty for the bank's own.
@@ -61,6 +74,9 @@ type Side struct {
 	Party
 	NameVersion  int64
 	BalanceAfter *Money
+	OwnerID      uuid.UUID
+	// Gone says, of a failed transfer's receiver, that the account has been closed or its owner deleted.
+	Gone bool
 }
 
 // Entry is one line of the double-entry ledger.
@@ -72,16 +88,35 @@ type Entry struct {
 	BalanceAfter *Money
 }
 
-func sideOf(account *Account) Side {
-	if account == nil {
-		return Side{}
-	}
-	return Side{
-		AccountID:   &account.ID,
-		Party:       Party{Name: account.Owner.Name, IBAN: string(account.IBAN)},
-		NameVersion: account.Owner.NameVersion,
+// describe leaves the side as it is when there is no account.
+func (s *Side) describe(account *Account) {
+	if account != nil {
+		*s = Side{
+			AccountID: &account.ID, Party: Party{Name: account.Owner.Name, IBAN: string(account.IBAN)},
+			NameVersion: account.Owner.NameVersion, OwnerID: account.Owner.ID, Gone: account.gone(),
+		}
 	}
 }
+
+func (s *Side) account() uuid.UUID { return idOf(s.AccountID) }
+
+func idOf(id *uuid.UUID) uuid.UUID {
+	if id == nil {
+		return uuid.Nil
+	}
+	return *id
+}
+
+// interpret gives stored records their currency's decimals, and their time.
+func (s *Service) interpret(calendar calendar, records []*Record) []*Record {
+	for _, r := range records {
+		r.unit, r.at = s.currencies.of(r.Currency), calendar.timeOf(r.Stamp())
+	}
+	return records
+}
+
+// Unit is the currency that prints the record's amounts.
+func (r *Record) Unit() Currency { return r.unit }
 
 // Entries returns the two lines that sum to zero, or none for a failed transaction.
 func (r *Record) Entries() []Entry {
@@ -141,19 +176,27 @@ const (
 
 // Time is when the transaction happened.
 func (r *Record) Time() time.Time {
-	high := binary.BigEndian.Uint64(r.ID[:8])
-	return time.UnixMicro(int64(high>>millisShift)*1000 + int64(high>>microsShift&microsMask)).UTC()
+	if r.at.IsZero() {
+		return time.UnixMicro(r.Stamp()).UTC()
+	}
+	return r.at
 }
 
-// firstIDAt is below the id of every record from a time on, and above every earlier one.
-func firstIDAt(at time.Time) (id uuid.UUID) {
-	micros := uint64(min(max(at.UnixMicro(), 0), latestMillis*1000))
+// Stamp is the record's place in the ledger's order: its time in microseconds, but for any Correction.
+func (r *Record) Stamp() int64 {
+	high := binary.BigEndian.Uint64(r.ID[:8])
+	return int64(high>>millisShift)*1000 + int64(high>>microsShift&microsMask)
+}
+
+// firstIDAt is below the id of every record from a stamp on, and above every earlier one.
+func firstIDAt(stamp int64) (id uuid.UUID) {
+	micros := uint64(min(max(stamp, 0), latestMillis*1000))
 	binary.BigEndian.PutUint64(id[:8], micros/1000<<millisShift|version7|micros%1000<<microsShift)
 	return id
 }
 
-func newRecordID(at time.Time) uuid.UUID {
-	id, random := firstIDAt(at), uuid.New()
+func newRecordID(stamp int64) uuid.UUID {
+	id, random := firstIDAt(stamp), uuid.New()
 	copy(id[8:], random[8:])
 	return id
 }

@@ -13,7 +13,7 @@ func TestRecordIDsKeepTheirTimeAndSortByIt(t *testing.T) {
 	var last uuid.UUID
 	for micros := range 4000 {
 		at := start.Add(time.Duration(micros) * time.Microsecond)
-		record, floor := Record{ID: newRecordID(at)}, firstIDAt(at)
+		record, floor := Record{ID: newRecordID(at.UnixMicro())}, firstIDAt(at.UnixMicro())
 		if !record.Time().Equal(at) || record.ID.Version() != 7 || record.ID.Variant() != uuid.RFC4122 {
 			t.Fatalf("%s, made at %v, says %v", record.ID, at, record.Time())
 		}
@@ -28,7 +28,12 @@ func TestRecordIDsKeepTheirTimeAndSortByIt(t *testing.T) {
 func TestAClaimHashesAsItAlwaysHas(t *testing.T) {
 	order := Order{Type: Transfer, Amount: 1999, Description: "Rent", ToIBAN: "MB00", Key: "key-1"}
 	order.By.ID = uuid.MustParse("11111111-2222-4333-8444-555555555555")
+	written := order
+	written.Amount, written.Decimal = 0, Decimal{digits: "1999", exponent: -2}
 	claim := order.newClaim()
+	if *written.newClaim() != *claim {
+		t.Errorf("the amount as it was written gives %+v", written.newClaim())
+	}
 	if got, want := claim.ID.String()+" "+claim.RequestSum.String(), "21a9afb8-c845-d3ed-ee18-0ccc8c19b8c9 12cbb662-0a31-cbb2-293e-dedb28aa939d"; got != want {
 		t.Errorf("got %s, want %s", got, want)
 	}

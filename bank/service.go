@@ -7,20 +7,19 @@ import (
 	"github.com/google/uuid"
 
 	"github.com/tillbell/tillbell/audit"
-	"github.com/tillbell/tillbell/internal/batch"
 	"github.com/tillbell/tillbell/internal/secret"
 	"github.com/tillbell/tillbell/notify"
 )
-
-// One writer is enough: while it waits for the disk, the next batch forms. A
-// second would only queue behind the first for the same users' locks.
-var ledgerLimits = batch.Limits{Workers: 1, Size: 256, Waiting: 4096, Wait: 4 * time.Second}
 
 // Store is where the books are kept.
 type Store interface {
 	AccountReader
 	RecordReader
+	HoldReader
+	PayeeReader
 	ReportReader
+	CalendarReader
+	SearchIndex
 	// UpdateBooks commits all that change does, or none of it.
 	UpdateBooks(ctx context.Context, change func(Tx) error) error
 	// InspectBooks shows inspect the whole ledger as of one moment.
@@ -31,10 +30,25 @@ type Store interface {
 type Tx interface {
 	AccountWriter
 	LedgerWriter
-	// LockAccounts locks the owners of the wanted accounts, and then reads those accounts.
-	LockAccounts(ctx context.Context, wanted Wanted) ([]*Account, error)
+	HoldWriter
+	Locker
+	// Authorize refuses an actor whose login or key no longer stands, or who may not do this to these users.
+	Authorize(ctx context.Context, by audit.Actor, subjects ...uuid.UUID) error
 	Outbox() *notify.Outbox
 	Audit(entry audit.Entry)
+}
+
+// Locker takes users' locks, each of which guards all of that user's accounts.
+type Locker interface {
+	// LockAccounts locks the owners of the wanted accounts, and then reads those accounts.
+	LockAccounts(ctx context.Context, wanted Wanted) ([]*Account, error)
+	// TryLockAccounts takes only the locks that are free, and reads all of the accounts even so.
+	TryLockAccounts(ctx context.Context, wanted Wanted) ([]*Account, error)
+	// AwaitLock waits for one lock, and reports whether it came in time. If not, the transaction is spent.
+	AwaitLock(ctx context.Context, user uuid.UUID, timeout time.Duration) (bool, error)
+	HasLock(user uuid.UUID) bool
+	// LockPolicy makes rare changes to the whole bank take turns.
+	LockPolicy(ctx context.Context) error
 }
 
 // Wanted names accounts: users' primary ones, and others by id or IBAN.
@@ -46,8 +60,11 @@ type Wanted struct {
 
 // Config sets a bank's rules.
 type Config struct {
-	Store    Store
+	Store Store
+	// Currency is the main one, which primary accounts have.
 	Currency string
+	// Currencies come from OpenCurrencies. Without them there is only Currency, with two decimals.
+	Currencies []Currency
 	// SelfServiceCash lets customers deposit and withdraw by themselves, which creates money.
 	SelfServiceCash bool
 	TransferEmails  bool
@@ -59,11 +76,13 @@ type Config struct {
 
 // Service is the bank.
 type Service struct {
-	config    Config
-	store     Store
-	ledger    *batch.Queue[Order, Outcome]
-	linkKey   *secret.Key
-	verifying chan struct{}
+	config     Config
+	store      Store
+	currencies currencies
+	calendar   calendarCache
+	writer     *writer
+	linkKey    *secret.Key
+	verifying  chan struct{}
 }
 
 // New starts a bank. Close stops it.
@@ -71,18 +90,22 @@ func New(config Config) *Service {
 	if config.Now == nil {
 		config.Now = time.Now
 	}
-	s := &Service{
-		config:    config,
-		store:     config.Store,
-		linkKey:   secret.Derive(config.SecretKey, "receipt links"),
-		verifying: make(chan struct{}, 1),
+	if len(config.Currencies) == 0 {
+		config.Currencies = []Currency{{config.Currency, usualDecimals}}
 	}
-	s.ledger = batch.Start(ledgerLimits, s.commitBatch)
+	s := &Service{
+		config:     config,
+		store:      config.Store,
+		currencies: config.Currencies,
+		linkKey:    secret.Derive(config.SecretKey, "receipt links"),
+		verifying:  make(chan struct{}, 1),
+	}
+	s.writer = startWriter(s.commit)
 	return s
 }
 
-// Close waits for the batch in flight.
-func (s *Service) Close() { s.ledger.Close() }
+// Close waits for the commit in flight.
+func (s *Service) Close() { s.writer.queue.Close() }
 
 // now has the precision that the database keeps.
 func (s *Service) now() time.Time { return s.config.Now().UTC().Truncate(time.Microsecond) }

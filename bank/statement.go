@@ -32,26 +32,22 @@ func (s *Service) Statement(ctx context.Context, request StatementRequest) (Stat
 	if err != nil {
 		return Statement{}, err
 	}
-	statement := s.blankStatement(account, request)
-	lines := Selection{UserID: request.UserID, AccountID: request.AccountID, Result: Success}
-	start, end := idRange(request.Period)
-
-	lines.Before = end
-	closing, err := s.latest(ctx, lines)
+	calendar, err := s.calendar.get(ctx, s.store)
 	if err != nil {
 		return Statement{}, err
 	}
-	statement.Closing = closing.Balance
-	lines.Before = firstIDAt(closing.Time.Add(time.Microsecond))
+	statement := s.blankStatement(account, request)
+	lines := Selection{UserID: request.UserID, AccountID: request.AccountID, Result: Success}
+	start, end := calendar.idRange(request.Period)
 
-	if start != uuid.Nil {
-		before := lines
-		before.Before = earlierID(start, lines.Before)
-		opening, err := s.latest(ctx, before)
-		if err != nil {
+	var closedAt int64
+	if statement.Closing, closedAt, err = s.balanceBefore(ctx, account, end); err != nil {
+		return Statement{}, err
+	}
+	if lines.Before = firstIDAt(closedAt + 1); start != uuid.Nil {
+		if statement.Opening, _, err = s.balanceBefore(ctx, account, earlierID(start, lines.Before)); err != nil {
 			return Statement{}, err
 		}
-		statement.Opening = opening.Balance
 	}
 	lines.After, lines.OldestFirst = start, true
 	statement.Lines = s.readLines(ctx, lines)
@@ -71,18 +67,44 @@ func (s *Service) blankStatement(account AccountView, request StatementRequest) 
 		from = to
 	}
 	return Statement{
-		OwnerName: account.OwnerName, AccountName: account.Name, IBAN: string(account.IBAN), Currency: account.Currency,
+		OwnerName: account.OwnerName, AccountName: account.Name, IBAN: string(account.IBAN), Currency: account.Currency, Unit: account.unit,
 		From: from.In(request.Zone), To: to.In(request.Zone), IssuedAt: now.In(request.Zone),
 	}
 }
 
-// latest returns the selection's last line, or an empty one when there is none.
-func (s *Service) latest(ctx context.Context, selection Selection) (StatementLine, error) {
-	records, err := s.store.Records(ctx, selection, 0, 1)
+// balanceBefore returns an account's balance just before an id, or now for uuid.Nil, and the stamp of the record that left it so.
+func (s *Service) balanceBefore(ctx context.Context, account AccountView, before uuid.UUID) (balance Money, stamp int64, err error) {
+	records, err := s.store.Records(ctx, Selection{UserID: account.OwnerID, AccountID: account.AccountID, Result: Success, Before: before}, 0, 1)
 	if err != nil || len(records) == 0 {
-		return StatementLine{}, err
+		return 0, 0, err
 	}
-	return records[0].line(selection.AccountID)
+	line, err := records[0].line(account.AccountID)
+	return line.Balance, records[0].Stamp(), err
+}
+
+// BalanceView is what an account held at a moment.
+type BalanceView struct {
+	Balance  Total     `json:"balance"`
+	Currency string    `json:"currency"`
+	At       time.Time `json:"at"`
+}
+
+// BalanceAt returns the balance of an owner's account, or with uuid.Nil of anyone's, up to but not including a time. The zero time is now.
+func (s *Service) BalanceAt(ctx context.Context, owner, id uuid.UUID, end time.Time) (view BalanceView, err error) {
+	account, err := s.account(ctx, owner, id)
+	if err != nil {
+		return view, err
+	}
+	calendar, err := s.calendar.get(ctx, s.store)
+	if err != nil {
+		return view, err
+	}
+	unit, balance, at := s.currencies.of(account.Currency), account.Balance, s.now()
+	if !end.IsZero() {
+		at = end.Add(-time.Microsecond).UTC()
+		balance, _, err = s.balanceBefore(ctx, s.view(account), firstIDAt(calendar.stampOf(end)))
+	}
+	return BalanceView{Total{}.Plus(balance).in(unit), unit.Code, at}, err
 }
 
 func (s *Service) checkLength(ctx context.Context, lines Selection, maxLines int) error {
@@ -99,7 +121,7 @@ func (s *Service) checkLength(ctx context.Context, lines Selection, maxLines int
 func (s *Service) readLines(ctx context.Context, selection Selection) iter.Seq2[StatementLine, error] {
 	return func(yield func(StatementLine, error) bool) {
 		for rest := selection; ; {
-			records, err := s.store.Records(ctx, rest, 0, statementPageLines)
+			records, err := s.records(ctx, rest, 0, statementPageLines)
 			if err != nil {
 				yield(StatementLine{}, err)
 				return
@@ -126,6 +148,6 @@ func (r *Record) line(account uuid.UUID) (StatementLine, error) {
 	}
 	return StatementLine{
 		TransactionID: r.ID, Time: r.Time(), Type: r.Type, Counterparty: theirs.Party,
-		Description: r.Description, Amount: r.signedAmount(direction), Balance: *mine.BalanceAfter,
+		Description: r.Description, Amount: r.signedAmount(direction), Balance: *mine.BalanceAfter, Links: r.Links,
 	}, nil
 }

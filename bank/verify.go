@@ -3,7 +3,6 @@ package bank
 import (
 	"context"
 	"fmt"
-	"slices"
 	"time"
 
 	"github.com/google/uuid"
@@ -24,6 +23,13 @@ type Snapshot interface {
 	RecordsAfter(ctx context.Context, after uuid.UUID, limit int) ([]*Record, error)
 	EntriesBetween(ctx context.Context, after, through uuid.UUID) ([]Entry, error)
 	NumberingAfter(ctx context.Context, after uuid.UUID, limit int) ([]Numbering, error)
+	HoldsAfter(ctx context.Context, after uuid.UUID, limit int) ([]*Hold, error)
+	// Captures sums the transactions that were taken from each of these holds.
+	Captures(ctx context.Context, holds []uuid.UUID) (map[uuid.UUID]Money, error)
+	RefundsAfter(ctx context.Context, after uuid.UUID, limit int) ([]RefundSum, error)
+	// QuartersAfter returns the report's figures for every currency, for up to limit quarters.
+	QuartersAfter(ctx context.Context, after int64, limit int) ([]Quarter, error)
+	CalendarReader
 }
 
 // Numbering compares a stream's counter with the notifications that it holds.
@@ -43,8 +49,8 @@ type Reconciliation struct {
 	Transactions int64    `json:"transactions"`
 }
 
-// Verify recomputes every balance from the entries, and checks that each transaction's entries
-// match it and that notification numbers have no gaps. It takes no locks.
+// Verify recomputes from the ledger all that is kept beside it: balances, held amounts, refunded amounts and the
+// report's figures. It also checks that each currency sums to zero and that notification numbers have no gaps. It takes no locks.
 func (s *Service) Verify(ctx context.Context, progress func(done, total int64)) (Reconciliation, error) {
 	select {
 	case s.verifying <- struct{}{}:
@@ -52,10 +58,15 @@ func (s *Service) Verify(ctx context.Context, progress func(done, total int64)) 
 	case <-time.After(ledgerLimits.Wait):
 		return Reconciliation{}, fault.Busy("The books are being checked already", nil)
 	}
-	v := verifier{progress: progress, tallies: map[uuid.UUID]*tally{}, result: Reconciliation{Problems: []string{}}}
+	v := verifier{
+		Service: s, progress: progress, result: Reconciliation{Problems: []string{}},
+		tallies: map[uuid.UUID]*tally{}, quarters: map[quarterKey]*Quarter{}, house: map[string]Total{},
+	}
 	err := s.store.InspectBooks(ctx, func(snapshot Snapshot) error {
 		v.snapshot = snapshot
-		for _, step := range []func(context.Context) error{v.readAccounts, v.replayLedger, v.checkNumbering} {
+		for _, step := range []func(context.Context) error{
+			v.readAccounts, v.replayLedger, v.checkCurrencies, v.checkFigures, v.checkHolds, v.checkRefunds, v.checkNumbering,
+		} {
 			if err := step(ctx); err != nil {
 				return err
 			}
@@ -70,19 +81,47 @@ func (s *Service) Verify(ctx context.Context, progress func(done, total int64)) 
 }
 
 type verifier struct {
+	*Service
 	snapshot Snapshot
 	progress func(done, total int64)
 	tallies  map[uuid.UUID]*tally
+	quarters map[quarterKey]*Quarter
+	// house is the sum of the bank's own entries, by currency.
+	house    map[string]Total
 	problems int
 	result   Reconciliation
 }
 
-// tally follows one account through the ledger.
+// tally follows one account through the ledger and the holds.
 type tally struct {
+	id, owner       uuid.UUID
 	iban            IBAN
+	currency        string
 	stored, entered Money
+	held            Money
+	pendingHolds    int64
 	// strayed keeps one bad entry from being reported again on every line after it.
 	strayed bool
+}
+
+func (t *tally) String() string { return fmt.Sprintf("account %s (%s)", t.id, t.iban) }
+
+func (v *verifier) format(currency string, amount Money) string {
+	return v.currencies.of(currency).Format(amount)
+}
+
+// eachPage walks a list that is read in the order of its ids.
+func eachPage[T any](ctx context.Context, size int, read func(context.Context, uuid.UUID, int) ([]T, error), id func(T) uuid.UUID, visit func([]T) error) error {
+	for after := uuid.Nil; ; {
+		items, err := read(ctx, after, size)
+		if err != nil || len(items) == 0 {
+			return err
+		}
+		if err := visit(items); err != nil {
+			return err
+		}
+		after = id(items[len(items)-1])
+	}
 }
 
 func (v *verifier) problem(format string, args ...any) {
@@ -92,109 +131,25 @@ func (v *verifier) problem(format string, args ...any) {
 }
 
 func (v *verifier) readAccounts(ctx context.Context) error {
-	for after := uuid.Nil; ; {
-		accounts, err := v.snapshot.AccountsAfter(ctx, after, verifyPageSize)
-		if err != nil || len(accounts) == 0 {
-			v.result.Accounts = len(v.tallies)
-			return err
+	return eachPage(ctx, verifyPageSize, v.snapshot.AccountsAfter, func(a *Account) uuid.UUID { return a.ID }, func(accounts []*Account) error {
+		for _, a := range accounts {
+			v.tallies[a.ID] = &tally{
+				id: a.ID, owner: a.Owner.ID, iban: a.IBAN, currency: a.Currency, stored: a.Balance, held: a.Held, pendingHolds: a.PendingHolds,
+			}
 		}
-		for _, account := range accounts {
-			v.tallies[account.ID], after = &tally{iban: account.IBAN, stored: account.Balance}, account.ID
-		}
-	}
-}
-
-func (v *verifier) replayLedger(ctx context.Context) error {
-	total, err := v.snapshot.CountRecords(ctx, Selection{})
-	if err != nil {
-		return err
-	}
-	for after := uuid.Nil; after != uuid.Max; {
-		if after, err = v.replayPage(ctx, after); err != nil {
-			return err
-		}
-		v.progress(v.result.Transactions, max(total, v.result.Transactions))
-	}
-	for id, tally := range v.tallies {
-		if tally.stored != tally.entered {
-			v.problem("account %s (%s) has a balance of %s, but its entries sum to %s", id, tally.iban, tally.stored, tally.entered)
-		}
-	}
-	return nil
-}
-
-// replayPage returns the id that it got through, which is uuid.Max at the end.
-func (v *verifier) replayPage(ctx context.Context, after uuid.UUID) (through uuid.UUID, err error) {
-	records, err := v.snapshot.RecordsAfter(ctx, after, verifyPageSize)
-	if err != nil {
-		return through, err
-	}
-	if through = uuid.Max; len(records) == verifyPageSize {
-		through = records[len(records)-1].ID
-	}
-	entries, err := v.snapshot.EntriesBetween(ctx, after, through)
-	if err != nil {
-		return through, err
-	}
-	byRecord := make(map[uuid.UUID][]Entry, len(records))
-	for _, entry := range entries {
-		byRecord[entry.TransactionID] = append(byRecord[entry.TransactionID], entry)
-		v.enter(entry)
-	}
-	for _, record := range records {
-		v.compare(record, byRecord[record.ID])
-		delete(byRecord, record.ID)
-	}
-	for id, strays := range byRecord {
-		v.problem("account %s has an entry for transaction %s, which does not exist", strays[0].AccountID, id)
-	}
-	v.result.Transactions += int64(len(records))
-	return through, nil
-}
-
-func (v *verifier) enter(entry Entry) {
-	if entry.AccountID == uuid.Nil {
-		return
-	}
-	tally := v.tallies[entry.AccountID]
-	if tally == nil {
-		v.problem("transaction %s has an entry for account %s, which does not exist", entry.TransactionID, entry.AccountID)
-		return
-	}
-	tally.entered += entry.Amount
-	if !tally.strayed && (entry.BalanceAfter == nil || *entry.BalanceAfter != tally.entered) {
-		tally.strayed = true
-		v.problem("account %s (%s) should record a balance of %s after transaction %s", entry.AccountID, tally.iban, tally.entered, entry.TransactionID)
-	}
-}
-
-// compare checks that a record has just the entries that it should, which sum to zero.
-func (v *verifier) compare(record *Record, entries []Entry) {
-	for _, due := range record.Entries() {
-		i := slices.IndexFunc(entries, func(e Entry) bool { return e.AccountID == due.AccountID && e.Amount == due.Amount })
-		if i < 0 {
-			v.problem("transaction %s lacks its entry of %s for account %s", record.ID, due.Amount, due.AccountID)
-			continue
-		}
-		entries = slices.Delete(entries, i, i+1)
-	}
-	for _, stray := range entries {
-		v.problem("transaction %s has a stray entry of %s for account %s", record.ID, stray.Amount, stray.AccountID)
-	}
+		v.result.Accounts = len(v.tallies)
+		return nil
+	})
 }
 
 func (v *verifier) checkNumbering(ctx context.Context) error {
 	const streamsPerPage = 100
-	for after := uuid.Nil; ; {
-		streams, err := v.snapshot.NumberingAfter(ctx, after, streamsPerPage)
-		if err != nil || len(streams) == 0 {
-			return err
-		}
+	return eachPage(ctx, streamsPerPage, v.snapshot.NumberingAfter, func(n Numbering) uuid.UUID { return n.Stream }, func(streams []Numbering) error {
 		for _, n := range streams {
 			if due := n.Seq - n.Pruned; n.Kept != due || due > 0 && (n.First != n.Pruned+1 || n.Last != n.Seq) {
 				v.problem("the notifications of %s have a gap: numbers %d to %d should be there, and %d are", n.Stream, n.Pruned+1, n.Seq, n.Kept)
 			}
-			after = n.Stream
 		}
-	}
+		return nil
+	})
 }

@@ -2,6 +2,7 @@ package http
 
 import (
 	"context"
+	"time"
 
 	"github.com/gofiber/fiber/v2"
 	"github.com/google/uuid"
@@ -18,11 +19,14 @@ func (s *Server) accountRoutes() []route {
 		on(get, "/account/status", signedIn, "Read your primary account's status", s.primaryStatus),
 		on(get, "/accounts", signedIn, "List your open accounts", s.ownAccounts),
 		on(post, "/accounts", signedIn, "Open another account", s.openAccount).answering(fiber.StatusCreated),
-		on(get, "/accounts/iban/{iban}", signedIn, "Confirm a payee", s.findPayee),
 		on(get, "/accounts/{accountId}", signedIn, "Read one of your accounts", s.ownAccount),
 		on(del, "/accounts/{accountId}", signedIn, "Close one of your accounts", s.closeOwnAccount),
+		on(get, "/accounts/{accountId}/balance", signedIn, "Read what one of your accounts held at a time", s.ownBalance),
+		on(get, "/accounts/{accountId}/alerts", signedIn, "Read an account's balance alerts", s.alerts),
+		on(put, "/accounts/{accountId}/alerts", signedIn, "Replace an account's balance alerts", s.setAlerts),
 		on(get, "/admin/accounts", holding(auth.AccountsRead), "List everyone's accounts", s.allAccounts),
 		on(get, "/admin/accounts/{accountId}", holding(auth.AccountsRead), "Read any account", s.anyAccount),
+		on(get, "/admin/accounts/{accountId}/balance", holding(auth.AccountsRead), "Read what any account held at a time", s.anyBalance),
 		on(patch, "/admin/accounts/{accountId}/status", holding(auth.AccountsUpdate), "Block or unblock an account", s.blockAccount).overriding(declining),
 		on(del, "/admin/accounts/{accountId}", holding(auth.AccountsDelete), "Close any account", s.closeAnyAccount),
 	}
@@ -52,26 +56,24 @@ func (s *Server) ownAccounts(ctx context.Context, c *call, _ none) ([]bank.Accou
 
 type openingRequest struct {
 	idempotent
-	bank.Opening
+	Name           string       `json:"name,omitempty"`
+	InitialBalance bank.Decimal `json:"initialBalance,omitempty"`
+	Currency       string       `json:"currency,omitempty" doc:"The bank's main one by default."`
+}
+
+func (r openingRequest) opening() bank.Opening {
+	return bank.Opening{Name: r.Name, Decimal: r.InitialBalance, Currency: r.Currency}
 }
 
 func (r openingRequest) Check(p *fault.Problems) {
-	r.Opening.Check(p)
+	r.opening().Check(p)
 	r.idempotent.Check(p)
 }
 
 func (s *Server) openAccount(ctx context.Context, c *call, in openingRequest) (bank.AccountView, error) {
-	account, replayed, err := s.Bank.OpenAccount(ctx, c.Actor, in.Opening, in.Key)
+	account, replayed, err := s.Bank.OpenAccount(ctx, c.Actor, in.opening(), in.Key)
 	c.markReplay(replayed)
 	return account, err
-}
-
-type ibanRef struct {
-	IBAN bank.IBAN `path:"iban"`
-}
-
-func (s *Server) findPayee(ctx context.Context, _ *call, in ibanRef) (bank.Payee, error) {
-	return s.Bank.FindPayee(ctx, in.IBAN)
 }
 
 func (s *Server) ownAccount(ctx context.Context, c *call, in accountRef) (bank.AccountView, error) {
@@ -80,6 +82,36 @@ func (s *Server) ownAccount(ctx context.Context, c *call, in accountRef) (bank.A
 
 func (s *Server) closeOwnAccount(ctx context.Context, c *call, in accountRef) (message, error) {
 	return message{"Account closed"}, s.Bank.CloseOwnAccount(ctx, c.Actor, in.AccountID)
+}
+
+type balanceQuery struct {
+	accountRef
+	At   moment `query:"at" doc:"Inclusive: a date gives its closing balance. Now by default."`
+	Zone zone   `query:"tz" doc:"An IANA time zone, for a value without an offset. UTC by default."`
+}
+
+func (q balanceQuery) end() time.Time { return q.At.covers(q.Zone.location()).End }
+
+func (s *Server) ownBalance(ctx context.Context, c *call, in balanceQuery) (bank.BalanceView, error) {
+	return s.Bank.BalanceAt(ctx, c.UserID, in.AccountID, in.end())
+}
+
+func (s *Server) anyBalance(ctx context.Context, _ *call, in balanceQuery) (bank.BalanceView, error) {
+	return s.Bank.BalanceAt(ctx, uuid.Nil, in.AccountID, in.end())
+}
+
+func (s *Server) alerts(ctx context.Context, c *call, in accountRef) (bank.AlertsView, error) {
+	return s.Bank.Alerts(ctx, c.UserID, in.AccountID)
+}
+
+type alertsRequest struct {
+	accountRef
+	Below *bank.Decimal `json:"below,omitempty"`
+	Above *bank.Decimal `json:"above,omitempty"`
+}
+
+func (s *Server) setAlerts(ctx context.Context, c *call, in alertsRequest) (bank.AlertsView, error) {
+	return s.Bank.SetAlerts(ctx, c.Actor, in.AccountID, in.Below, in.Above)
 }
 
 type accountQuery struct {
@@ -107,27 +139,9 @@ type blockRequest struct {
 }
 
 func (s *Server) blockAccount(ctx context.Context, c *call, in blockRequest) (bank.StaffAccountView, error) {
-	if err := s.mayManageOwner(ctx, c, in.AccountID); err != nil {
-		return bank.StaffAccountView{}, err
-	}
 	return s.Bank.BlockAccount(ctx, c.Actor, in.AccountID, in.IsBlocked, in.String())
 }
 
 func (s *Server) closeAnyAccount(ctx context.Context, c *call, in accountAction) (message, error) {
-	if err := s.mayManageOwner(ctx, c, in.AccountID); err != nil {
-		return message{}, err
-	}
 	return message{"Account closed"}, s.Bank.CloseAnyAccount(ctx, c.Actor, in.AccountID, in.String())
-}
-
-// mayManageOwner keeps staff from doing to an account what they could not do to its owner, and from unblocking their own.
-func (s *Server) mayManageOwner(ctx context.Context, c *call, id uuid.UUID) error {
-	account, err := s.Bank.AnyAccount(ctx, id)
-	if err != nil {
-		return err
-	}
-	if err := c.RequireOther(account.OwnerID); err != nil {
-		return err
-	}
-	return s.People.MayManage(ctx, c.Caller, account.OwnerID)
 }

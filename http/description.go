@@ -24,13 +24,17 @@ import (
 //go:embed asyncapi.json apidocs
 var descriptions embed.FS
 
-var amountOut = openapi.Object{"type": "number", "format": "decimal", "description": "Exact, with two decimals. Do not read it as a float."}
+var amountOut = openapi.Object{"type": "number", "format": "decimal", "description": "Exact, with its currency's decimals. Do not read it as a float."}
 
 var specialTypes = map[reflect.Type]openapi.Special{
-	reflect.TypeFor[bank.Money](): {Out: amountOut, In: openapi.Object{
+	reflect.TypeFor[bank.Decimal](): {Out: amountOut, In: openapi.Object{
 		"type": []string{"string", "number"}, "format": "decimal", "examples": []string{"19.99"},
-		"description": "A decimal with at most two places, up to 9999999999999999.99.",
+		"description": "A decimal of up to 18 digits, with no more places than its currency has.",
 	}},
+	reflect.TypeFor[instant]():           {In: openapi.Object{"type": "string", "format": "date-time"}},
+	reflect.TypeFor[bank.Money]():        {Out: amountOut},
+	reflect.TypeFor[json.Number]():       {Out: amountOut},
+	reflect.TypeFor[amount]():            {Out: amountOut},
 	reflect.TypeFor[bank.Total]():        {Out: amountOut},
 	reflect.TypeFor[audit.Entry]():       {Name: "AuditEntry"},
 	reflect.TypeFor[mail.Entry]():        {Name: "MailEntry"},

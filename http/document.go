@@ -27,17 +27,19 @@ func (s *Server) documentRoutes() []route {
 }
 
 type receiptView struct {
-	DocumentID          uuid.UUID  `json:"documentId"`
-	DocumentName        string     `json:"documentName"`
-	DocumentURL         string     `json:"documentUrl" doc:"Gives the PDF without a token, for 15 minutes."`
-	TransactionID       uuid.UUID  `json:"transactionId"`
-	SenderAccountIBAN   *string    `json:"senderAccountIban"`
-	ReceiverAccountIBAN *string    `json:"receiverAccountIban"`
-	SenderOwnerName     *string    `json:"senderOwnerName"`
-	ReceiverOwnerName   *string    `json:"receiverOwnerName"`
-	Amount              bank.Money `json:"amount"`
-	Description         string     `json:"description"`
-	Timestamp           time.Time  `json:"timestamp"`
+	DocumentID          uuid.UUID `json:"documentId"`
+	DocumentName        string    `json:"documentName"`
+	DocumentURL         string    `json:"documentUrl" doc:"Gives the PDF without a token, for 15 minutes."`
+	TransactionID       uuid.UUID `json:"transactionId"`
+	SenderAccountIBAN   *string   `json:"senderAccountIban"`
+	ReceiverAccountIBAN *string   `json:"receiverAccountIban"`
+	SenderOwnerName     *string   `json:"senderOwnerName"`
+	ReceiverOwnerName   *string   `json:"receiverOwnerName"`
+	Amount              amount    `json:"amount"`
+	Currency            string    `json:"currency"`
+	Reference           *string   `json:"reference"`
+	Description         string    `json:"description"`
+	Timestamp           time.Time `json:"timestamp"`
 }
 
 func receiptName(r bank.Receipt) string { return "receipt-" + r.TransactionID.String() + ".pdf" }
@@ -50,7 +52,8 @@ func (s *Server) viewReceipt(r bank.Receipt) receiptView {
 			s.PublicURL, apiPrefix, link.TransactionID, link.Expires, link.Signature),
 		SenderAccountIBAN: text.OrNil(r.Sender.IBAN), ReceiverAccountIBAN: text.OrNil(r.Receiver.IBAN),
 		SenderOwnerName: text.OrNil(r.Sender.Name), ReceiverOwnerName: text.OrNil(r.Receiver.Name),
-		Amount: r.Amount, Description: r.Description, Timestamp: r.Time,
+		Amount: amount{r.Amount, r.Unit}, Currency: r.Currency, Reference: text.OrNil(r.Reference),
+		Description: r.Description, Timestamp: r.Time,
 	}
 }
 

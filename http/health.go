@@ -5,6 +5,8 @@ import (
 	"time"
 
 	"github.com/gofiber/fiber/v2"
+
+	"github.com/tillbell/tillbell/bank"
 )
 
 // Health asks after the services that the server stands on.
@@ -31,7 +33,14 @@ func (s *Server) healthRoutes() []route {
 	}
 }
 
-func (s *Server) about(context.Context, *call, none) (About, error) { return s.About, nil }
+type aboutView struct {
+	About
+	Currencies []bank.Currency `json:"currencies" doc:"Those that an account may have, the main one first."`
+}
+
+func (s *Server) about(context.Context, *call, none) (aboutView, error) {
+	return aboutView{s.About, s.Bank.Currencies()}, nil
+}
 
 type alive struct {
 	Success   bool      `json:"success"`

@@ -1,6 +1,7 @@
 package http
 
 import (
+	"cmp"
 	"context"
 	"encoding/json"
 	"net/url"
@@ -24,7 +25,7 @@ type preferencesView struct {
 	MoneyOut      notify.Choice `json:"moneyOut"`
 	BalanceAlerts notify.Choice `json:"balanceAlerts"`
 	Announcements notify.Choice `json:"announcements"`
-	MinimumAmount bank.Money    `json:"minimumAmount" doc:"Smaller payments in the bank's own currency bring no mail or push."`
+	MinimumAmount json.Number   `json:"minimumAmount" doc:"Smaller payments in the bank's own currency bring no mail or push."`
 	HideAmounts   bool          `json:"hideAmounts" doc:"Keeps amounts and names out of pushes."`
 	TimeZone      string        `json:"tz" doc:"For times in mail and receipts."`
 }
@@ -32,10 +33,7 @@ type preferencesView struct {
 func (s *Server) viewPreferences(p notify.Preferences, err error) (preferencesView, error) {
 	view := preferencesView{
 		MoneyIn: p.MoneyIn, MoneyOut: p.MoneyOut, BalanceAlerts: p.BalanceAlerts, Announcements: p.Announcements,
-		HideAmounts: p.HideAmounts, TimeZone: p.TimeZone,
-	}
-	if err == nil && p.MinimumAmount != "" {
-		view.MinimumAmount, err = bank.ParseMoney(string(p.MinimumAmount))
+		MinimumAmount: cmp.Or(p.MinimumAmount, json.Number(s.Bank.Currencies()[0].Format(0))), HideAmounts: p.HideAmounts, TimeZone: p.TimeZone,
 	}
 	return view, err
 }
@@ -46,13 +44,13 @@ func (s *Server) preferences(ctx context.Context, c *call, _ none) (preferencesV
 
 // preferencesEdit leaves a field as it is when it is left out, inside a choice too.
 type preferencesEdit struct {
-	MoneyIn       choiceEdit  `json:"moneyIn,omitzero"`
-	MoneyOut      choiceEdit  `json:"moneyOut,omitzero"`
-	BalanceAlerts choiceEdit  `json:"balanceAlerts,omitzero"`
-	Announcements choiceEdit  `json:"announcements,omitzero"`
-	MinimumAmount *bank.Money `json:"minimumAmount,omitempty"`
-	HideAmounts   *bool       `json:"hideAmounts,omitempty"`
-	TimeZone      *zone       `json:"tz,omitempty" doc:"An IANA time zone."`
+	MoneyIn       choiceEdit    `json:"moneyIn,omitzero"`
+	MoneyOut      choiceEdit    `json:"moneyOut,omitzero"`
+	BalanceAlerts choiceEdit    `json:"balanceAlerts,omitzero"`
+	Announcements choiceEdit    `json:"announcements,omitzero"`
+	MinimumAmount *bank.Decimal `json:"minimumAmount,omitempty"`
+	HideAmounts   *bool         `json:"hideAmounts,omitempty"`
+	TimeZone      *zone         `json:"tz,omitempty" doc:"An IANA time zone."`
 }
 
 type choiceEdit struct {
@@ -72,6 +70,11 @@ func setIfGiven[T any](field, given *T) {
 }
 
 func (s *Server) choosePreferences(ctx context.Context, c *call, in preferencesEdit) (preferencesView, error) {
+	unit := s.Bank.Currencies()[0]
+	minimum, err := cmp.Or(in.MinimumAmount, &bank.Decimal{}).In(unit, "minimumAmount")
+	if err != nil {
+		return preferencesView{}, err
+	}
 	return s.viewPreferences(s.Chooser.Change(ctx, c.Actor, func(p *notify.Preferences) {
 		in.MoneyIn.applyTo(&p.MoneyIn)
 		in.MoneyOut.applyTo(&p.MoneyOut)
@@ -79,7 +82,7 @@ func (s *Server) choosePreferences(ctx context.Context, c *call, in preferencesE
 		in.Announcements.applyTo(&p.Announcements)
 		setIfGiven(&p.HideAmounts, in.HideAmounts)
 		if in.MinimumAmount != nil {
-			p.MinimumAmount, p.Currency = json.Number(in.MinimumAmount.String()), s.About.Currency
+			p.MinimumAmount, p.Currency = json.Number(unit.Format(minimum)), unit.Code
 		}
 		if in.TimeZone != nil {
 			p.TimeZone = in.TimeZone.location().String()

@@ -52,11 +52,12 @@ func (s *Server) anyLog(ctx context.Context, _ *call, in logQuery) (page.Of[audi
 }
 
 type reportQuery struct {
+	currencyQuery
 	Zone zone `query:"tz" doc:"The IANA time zone whose days are counted. UTC by default."`
 }
 
 func (s *Server) report(ctx context.Context, _ *call, in reportQuery) (bank.Report, error) {
-	return s.Bank.Report(ctx, in.Zone.location())
+	return s.Bank.ReportIn(ctx, in.Currency, in.Zone.location())
 }
 
 func (s *Server) reconcile(ctx context.Context, _ *call, _ none) (bank.Reconciliation, error) {

@@ -39,7 +39,10 @@ type handler struct {
 func (s *Server) routes() []route {
 	// Fiber tries routes in order, so the busiest come first.
 	return slices.Concat(
+		tagged("Transactions", s.paymentRoutes()),
 		tagged("Transactions", s.transactionRoutes()),
+		tagged("Holds", s.holdRoutes()),
+		tagged("Accounts", s.payeeRoutes()),
 		tagged("Accounts", s.accountRoutes()),
 		tagged("Notifications", s.notificationRoutes()),
 		tagged("Notifications", s.preferenceRoutes()),

@@ -4,8 +4,12 @@ import (
 	"context"
 	"database/sql"
 	"errors"
+	"slices"
+	"strconv"
+	"time"
 
 	"github.com/google/uuid"
+	"github.com/lib/pq"
 
 	"github.com/tillbell/tillbell/bank"
 	"github.com/tillbell/tillbell/internal/page"
@@ -13,14 +17,16 @@ import (
 
 const (
 	accountColumns = `a.id, a.iban, a.name, a.balance, a.is_primary, a.blocked, a.closed, a.created_at,
-		a.owner_id, u.display_name, u.name_version, u.email, u.verified, u.frozen, u.locked, u.deleted`
+		a.owner_id, u.display_name, u.name_version, u.email, u.verified, u.frozen, u.locked, u.deleted,
+		a.currency, a.held, a.pending_holds, a.alert_below, a.alert_above,
+		CASE WHEN a.pending_holds > 0 THEN (SELECT min(expires_at) FROM holds WHERE from_account_id = a.id AND ` + pending + `) END`
 	accountsWithOwners = `accounts a JOIN users u ON u.id = a.owner_id`
 	selectAccounts     = `SELECT ` + accountColumns + ` FROM ` + accountsWithOwners
 
-	wantedAccounts = `(a.is_primary AND a.owner_id = ANY($1::uuid[]) OR a.id = ANY($2::uuid[]) OR a.iban = ANY($3::text[]))`
+	namedAccounts = `a.id = ANY($2::uuid[]) OR a.iban = ANY($3::text[])`
 )
 
-var updateAccount = bulkUpdate("accounts", "id uuid, balance bigint, blocked boolean, closed boolean")
+var updateAccount = bulkUpdate("accounts", "id uuid, balance bigint, held bigint, pending_holds bigint, blocked boolean, closed boolean")
 
 var accountStatuses = map[bank.Status]string{
 	bank.Closed: "a.closed",
@@ -33,6 +39,7 @@ func accountFields(a *bank.Account) []any {
 	return []any{
 		&a.ID, (*string)(&a.IBAN), &a.Name, (*int64)(&a.Balance), &a.Primary, &a.Blocked, &a.Closed, &a.CreatedAt,
 		&a.Owner.ID, &a.Owner.Name, &a.Owner.NameVersion, &a.Owner.Email, &a.Owner.Verified, &a.Owner.Frozen, &a.Owner.Locked, &a.Owner.Deleted,
+		&a.Currency, (*int64)(&a.Held), &a.PendingHolds, &a.Alerts.Below, &a.Alerts.Above, optionalTime{&a.NextExpiry},
 	}
 }
 
@@ -100,22 +107,48 @@ func (db *DB) Accounts(ctx context.Context, by bank.AccountFilter, request page.
 	return page.New(request, total, accounts), err
 }
 
-// LockAccounts locks the owners of the wanted accounts, and then reads the accounts. It
-// takes two statements, since one that has waited for a lock still sees other rows as they were.
+// LockAccounts locks the owners of the wanted accounts, and then reads the accounts.
 func (tx *Tx) LockAccounts(ctx context.Context, wanted bank.Wanted) ([]*bank.Account, error) {
+	accounts, err := tx.lockAccounts(ctx, wanted, waitForLocks)
+	// An account that was opened meanwhile has an owner who is not locked.
+	return slices.DeleteFunc(accounts, func(a *bank.Account) bool { return !tx.HasLock(a.Owner.ID) }), err
+}
+
+// TryLockAccounts takes only the locks that are free, and reads all of the accounts even so.
+func (tx *Tx) TryLockAccounts(ctx context.Context, wanted bank.Wanted) ([]*bank.Account, error) {
+	return tx.lockAccounts(ctx, wanted, skipLocked)
+}
+
+// lockAccounts takes two statements, since one that takes a lock still sees other rows as they were before it.
+func (tx *Tx) lockAccounts(ctx context.Context, wanted bank.Wanted, locking string) ([]*bank.Account, error) {
 	args := []any{orEmpty(wanted.Users), orEmpty(wanted.Accounts), orEmpty(wanted.IBANs)}
-	if err := tx.lockWhere(ctx, `id IN (SELECT a.owner_id FROM accounts a WHERE `+wantedAccounts+`)`, waitForLocks, args...); err != nil {
+	owners := `id IN (SELECT unnest($1::uuid[]) UNION ALL SELECT a.owner_id FROM accounts a WHERE ` + namedAccounts + `)`
+	if err := tx.lockWhere(ctx, owners, locking, args...); err != nil {
 		return nil, err
 	}
-	accounts, err := tx.accounts(ctx, ` WHERE `+wantedAccounts, args...)
-	// An account that was opened between the two has an owner who is not locked.
-	locked := accounts[:0]
-	for _, account := range accounts {
-		if tx.streams[account.Owner.ID] != nil {
-			locked = append(locked, account)
-		}
+	return tx.accounts(ctx, ` WHERE a.is_primary AND a.owner_id = ANY($1::uuid[]) OR `+namedAccounts, args...)
+}
+
+// HasLock reports whether the transaction holds a user's lock.
+func (tx *Tx) HasLock(user uuid.UUID) bool { return tx.streams[user] != nil }
+
+// AwaitLock waits for one lock, and reports whether it came in time. If not, the transaction is spent.
+func (tx *Tx) AwaitLock(ctx context.Context, user uuid.UUID, timeout time.Duration) (bool, error) {
+	if _, alone := tx.dialect.(*embedded); alone {
+		return true, nil
 	}
-	return locked, err
+	const setTimeout = `SELECT set_config('lock_timeout', $1, TRUE)`
+	if err := tx.run(ctx, setTimeout, strconv.FormatInt(timeout.Milliseconds(), 10)); err != nil {
+		return false, err
+	}
+	err := tx.Lock(ctx, user)
+	if failure, ok := errors.AsType[*pq.Error](err); ok && failure.Code == "55P03" {
+		return false, nil
+	}
+	if err == nil {
+		err = tx.run(ctx, setTimeout, "0")
+	}
+	return err == nil, err
 }
 
 func orEmpty[T any](list []T) []T {
@@ -131,9 +164,9 @@ func (tx *Tx) CreateAccount(ctx context.Context, a *bank.Account) error {
 	for range tries {
 		a.IBAN = bank.NewIBAN()
 		added, err := tx.exec(ctx, `
-			INSERT INTO accounts (id, owner_id, iban, name, balance, is_primary, blocked, closed, created_at)
-			VALUES ($1, $2, $3, $4, 0, $5, FALSE, FALSE, $6) ON CONFLICT (iban) DO NOTHING`,
-			a.ID, a.Owner.ID, a.IBAN, a.Name, a.Primary, a.CreatedAt)
+			INSERT INTO accounts (id, owner_id, iban, name, balance, is_primary, blocked, closed, created_at, currency)
+			VALUES ($1, $2, $3, $4, 0, $5, FALSE, FALSE, $6, $7) ON CONFLICT (iban) DO NOTHING`,
+			a.ID, a.Owner.ID, a.IBAN, a.Name, a.Primary, a.CreatedAt, a.Currency)
 		if err != nil || added == 1 {
 			return err
 		}
@@ -143,15 +176,20 @@ func (tx *Tx) CreateAccount(ctx context.Context, a *bank.Account) error {
 
 // SaveAccount writes an account's balance and marks.
 func (tx *Tx) SaveAccount(a *bank.Account) {
-	tx.buffer(updateAccount, a.ID, int64(a.Balance), a.Blocked, a.Closed)
+	tx.buffer(updateAccount, a.ID, int64(a.Balance), int64(a.Held), a.PendingHolds, a.Blocked, a.Closed)
 }
 
-// Balances returns the sum of each user's accounts.
+// SaveAlerts writes an account's thresholds.
+func (tx *Tx) SaveAlerts(ctx context.Context, a *bank.Account) error {
+	return tx.run(ctx, `UPDATE accounts SET alert_below = $2, alert_above = $3 WHERE id = $1`, a.ID, a.Alerts.Below, a.Alerts.Above)
+}
+
+// Balances returns the sum of each user's accounts in the main currency.
 func (q queries) Balances(ctx context.Context, users []uuid.UUID) (map[uuid.UUID]bank.Total, error) {
 	rows, err := all[struct {
 		OwnerID uuid.UUID
 		Balance bank.Money
-	}](ctx, q, `SELECT owner_id, balance FROM accounts WHERE owner_id = ANY($1::uuid[]) AND NOT closed`, users)
+	}](ctx, q, `SELECT owner_id, balance FROM accounts WHERE owner_id = ANY($1::uuid[]) AND currency = '' AND NOT closed`, users)
 	balances := make(map[uuid.UUID]bank.Total, len(users))
 	for _, row := range rows {
 		balances[row.OwnerID] = balances[row.OwnerID].Plus(row.Balance)
@@ -159,7 +197,8 @@ func (q queries) Balances(ctx context.Context, users []uuid.UUID) (map[uuid.UUID
 	return balances, err
 }
 
-// HasMoney reports whether any of a user's accounts is above zero.
+// HasMoney reports whether any of a user's accounts is above zero, or has a hold pending in its favour.
 func (tx *Tx) HasMoney(ctx context.Context, user uuid.UUID) (bool, error) {
-	return one[bool](ctx, tx.queries, `SELECT EXISTS (SELECT 1 FROM accounts WHERE owner_id = $1 AND balance > 0)`, user)
+	return one[bool](ctx, tx.queries, `
+		SELECT EXISTS (SELECT 1 FROM accounts WHERE owner_id = $1 AND balance > 0) OR EXISTS (SELECT 1 FROM holds WHERE payee_id = $1 AND `+pending+`)`, user)
 }

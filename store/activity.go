@@ -3,8 +3,8 @@ package store
 import (
 	"cmp"
 	"context"
+	"hash/crc32"
 	"slices"
-	"time"
 
 	"github.com/tillbell/tillbell/bank"
 	"github.com/tillbell/tillbell/internal/page"
@@ -13,9 +13,7 @@ import (
 // sumSplit divides a sum into a high and a low column, so that neither can overflow.
 const sumSplit = 1_000_000_000
 
-const secondsPerQuarter = 15 * 60
-
-var addActivity = bulkInsert("activity", `quarter bigint, shard bigint, attempts bigint, failures bigint,
+var addActivity = bulkInsert("activity", `quarter bigint, shard bigint, currency text, attempts bigint, failures bigint,
 	amount_high bigint, amount_low bigint, cash_high bigint, cash_low bigint`, `
 	ON CONFLICT (quarter, shard) DO UPDATE SET
 		attempts = activity.attempts + excluded.attempts,
@@ -25,79 +23,105 @@ var addActivity = bulkInsert("activity", `quarter bigint, shard bigint, attempts
 		cash_high = activity.cash_high + excluded.cash_high,
 		cash_low = activity.cash_low + excluded.cash_low`)
 
-// activity is the report's figures for a quarter of an hour. Cash is deposits less withdrawals.
+const activitySums = `COALESCE(sum(attempts), 0) AS attempts, COALESCE(sum(failures), 0) AS failures,
+	COALESCE(sum(amount_high), 0) AS amount_high, COALESCE(sum(amount_low), 0) AS amount_low,
+	COALESCE(sum(cash_high), 0) AS cash_high, COALESCE(sum(cash_low), 0) AS cash_low`
+
+// activity is the report's figures for one currency, in a quarter of an hour.
 type activity struct {
-	quarter, attempts, failures int64
-	amount, cash                splitSum
+	Quarter                                  int64
+	Currency                                 string
+	Attempts, Failures                       int64
+	AmountHigh, AmountLow, CashHigh, CashLow int64
 }
 
-type splitSum struct {
-	High, Low int64
+func joinSum(high, low int64) bank.Total {
+	return bank.Total{}.PlusTimes(bank.Money(high), sumSplit).Plus(bank.Money(low))
 }
 
-func (s *splitSum) add(amount bank.Money) {
-	s.High += int64(amount) / sumSplit
-	s.Low += int64(amount) % sumSplit
+func (a activity) quarter() bank.Quarter {
+	return bank.Quarter{
+		Currency: a.Currency, Number: a.Quarter, Cash: joinSum(a.CashHigh, a.CashLow),
+		Figures: bank.Figures{TotalTransactions: a.Attempts, FailedTransactions: a.Failures, TotalAmount: joinSum(a.AmountHigh, a.AmountLow)},
+	}
 }
-
-func (s splitSum) total() bank.Total {
-	return bank.Total{}.PlusTimes(bank.Money(s.High), sumSplit).Plus(bank.Money(s.Low))
-}
-
-func quarterOf(at time.Time) int64 { return at.Unix() / secondsPerQuarter }
 
 func (tx *Tx) count(r *bank.Record) {
-	quarter := quarterOf(r.Time())
-	i, found := slices.BinarySearchFunc(tx.activity, quarter, func(a activity, q int64) int { return cmp.Compare(a.quarter, q) })
+	// Rows are kept in order, so that two of a node's transactions cannot deadlock on them.
+	key := activity{Quarter: bank.QuarterOf(r.Time()), Currency: r.Currency}
+	i, found := slices.BinarySearchFunc(tx.activity, key, func(a, b activity) int {
+		return cmp.Or(cmp.Compare(a.Quarter, b.Quarter), cmp.Compare(a.Currency, b.Currency))
+	})
 	if !found {
-		tx.activity = slices.Insert(tx.activity, i, activity{quarter: quarter})
+		tx.activity = slices.Insert(tx.activity, i, key)
 	}
-	figures := &tx.activity[i]
-	figures.attempts++
-	if r.FailureCode != "" {
-		figures.failures++
+	a := &tx.activity[i]
+	if a.Attempts++; r.FailureCode != "" {
+		a.Failures++
 		return
 	}
-	figures.amount.add(r.Amount)
-	switch r.Type {
-	case bank.Deposit:
-		figures.cash.add(r.Amount)
-	case bank.Withdraw:
-		figures.cash.add(-r.Amount)
-	case bank.Transfer:
-	}
+	amount, cash := int64(r.Amount), int64(r.Cash())
+	a.AmountHigh, a.AmountLow = a.AmountHigh+amount/sumSplit, a.AmountLow+amount%sumSplit
+	a.CashHigh, a.CashLow = a.CashHigh+cash/sumSplit, a.CashLow+cash%sumSplit
 }
 
 func (tx *Tx) bufferActivity() {
 	for _, a := range tx.activity {
-		tx.buffer(addActivity, a.quarter, tx.db.shard, a.attempts, a.failures, a.amount.High, a.amount.Low, a.cash.High, a.cash.Low)
+		// The low half is the node's and the high half the currency's, which no two codes of three letters share.
+		shard := int64(crc32.ChecksumIEEE([]byte(a.Currency)))<<32 | tx.db.shard
+		tx.buffer(addActivity, a.Quarter, shard, a.Currency, a.Attempts, a.Failures, a.AmountHigh, a.AmountLow, a.CashHigh, a.CashLow)
 	}
 }
 
-// Figures sums each period.
+// gatherActivity moves every later quarter's figures into this one.
+func (tx *Tx) gatherActivity(ctx context.Context, quarter int64) (err error) {
+	tx.activity, err = all[activity](ctx, tx.queries, `SELECT currency, `+activitySums+` FROM activity WHERE quarter > $1 GROUP BY currency ORDER BY currency`, quarter)
+	for i := range tx.activity {
+		tx.activity[i].Quarter = quarter
+	}
+	if err != nil {
+		return err
+	}
+	return tx.run(ctx, `DELETE FROM activity WHERE quarter > $1`, quarter)
+}
+
+// Figures is FiguresIn for the main currency.
 func (db *DB) Figures(ctx context.Context, periods []page.Period) ([]bank.Figures, error) {
+	return db.FiguresIn(ctx, "", periods)
+}
+
+// FiguresIn sums each period.
+func (db *DB) FiguresIn(ctx context.Context, currency string, periods []page.Period) ([]bank.Figures, error) {
 	figures := make([]bank.Figures, len(periods))
 	for i, period := range periods {
-		sums, err := one[struct {
-			Attempts, Failures, High, Low int64
-		}](ctx, db.queries, `
-			SELECT COALESCE(sum(attempts), 0) AS attempts, COALESCE(sum(failures), 0) AS failures,
-				COALESCE(sum(amount_high), 0) AS high, COALESCE(sum(amount_low), 0) AS low
-			FROM activity WHERE quarter >= $1 AND quarter < $2`, quarterOf(period.Start), quarterOf(period.End))
+		sums, err := one[activity](ctx, db.queries, `SELECT `+activitySums+` FROM activity WHERE currency = $1 AND quarter >= $2 AND quarter < $3`,
+			currency, bank.QuarterOf(period.Start), bank.QuarterOf(period.End))
 		if err != nil {
 			return nil, err
 		}
-		figures[i] = bank.Figures{
-			TotalTransactions: sums.Attempts, FailedTransactions: sums.Failures, TotalAmount: splitSum{sums.High, sums.Low}.total(),
-		}
+		figures[i] = sums.quarter().Figures
 	}
 	return figures, nil
 }
 
-// TotalBalance is what the bank owes its customers: the house account's balance, with the sign reversed.
+// TotalBalance is TotalBalanceIn for the main currency.
 func (db *DB) TotalBalance(ctx context.Context) (bank.Total, error) {
-	sum, err := one[splitSum](ctx, db.queries, `SELECT COALESCE(sum(cash_high), 0) AS high, COALESCE(sum(cash_low), 0) AS low FROM activity`)
-	return sum.total(), err
+	return db.TotalBalanceIn(ctx, "")
+}
+
+// TotalBalanceIn is what the bank owes its customers: the house account's balance, with the sign reversed.
+func (db *DB) TotalBalanceIn(ctx context.Context, currency string) (bank.Total, error) {
+	sums, err := one[activity](ctx, db.queries, `SELECT `+activitySums+` FROM activity WHERE currency = $1`, currency)
+	return sums.quarter().Cash, err
+}
+
+// QuartersAfter returns the figures of up to limit quarters, oldest first.
+func (q queries) QuartersAfter(ctx context.Context, after int64, limit int) ([]bank.Quarter, error) {
+	rows, err := all[activity](ctx, q, `
+		SELECT quarter, currency, `+activitySums+` FROM activity
+		WHERE quarter IN (SELECT DISTINCT quarter FROM activity WHERE quarter > $1 ORDER BY quarter LIMIT $2)
+		GROUP BY quarter, currency ORDER BY quarter`, after, limit)
+	return mapRows(rows, activity.quarter), err
 }
 
 func (q queries) countAllRecords(ctx context.Context, result bank.Result) (int64, error) {

@@ -21,8 +21,8 @@ import (
 // patience bounds every query and every transaction, so that a hung database is a 503 within five seconds.
 const patience = 4 * time.Second
 
-// activityShards is how many rows share each quarter-hour's figures, so that nodes seldom wait for each other.
-const activityShards = 16
+// activityShards is how many rows a quarter-hour's figures may be spread over. Each node draws one, so none waits for another.
+const activityShards = 1 << 32
 
 // Config says where the data lives.
 type Config struct {
@@ -51,6 +51,7 @@ type DB struct {
 	keys      sealingKeys
 	relayed   bool
 	shard     int64
+	skew      skewGuard
 	committed func(Committed)
 }
 

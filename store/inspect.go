@@ -40,3 +40,20 @@ func (q queries) NumberingAfter(ctx context.Context, after uuid.UUID, limit int)
 			COALESCE((SELECT max(n.seq) FROM notifications n WHERE n.stream_id = s.id), 0) AS last
 		FROM streams s WHERE id > $1 ORDER BY id LIMIT $2`, after, limit)
 }
+
+// Captures sums the transactions that were taken from each of these holds.
+func (q queries) Captures(ctx context.Context, holds []uuid.UUID) (map[uuid.UUID]bank.Money, error) {
+	return q.sumsByID(ctx, `
+		SELECT hold_id AS id, COALESCE(sum((SELECT amount FROM transactions WHERE id = transaction_id)), 0) AS amount
+		FROM transaction_details WHERE hold_id = ANY($1::uuid[]) GROUP BY hold_id`, holds)
+}
+
+// RefundsAfter returns a page of the transactions that have refunds, in id order.
+func (q queries) RefundsAfter(ctx context.Context, after uuid.UUID, limit int) ([]bank.RefundSum, error) {
+	return all[bank.RefundSum](ctx, q, `
+		SELECT r.refund_of AS original_id, max(r.refund_total) AS recorded,
+			COALESCE(sum((SELECT amount FROM transactions WHERE id = r.transaction_id AND failure_code = '')), 0) AS sum,
+			COALESCE((SELECT t.amount FROM transactions t`+withDetails+`
+				WHERE t.id = r.refund_of AND t.failure_code = '' AND d.refund_of IS NULL), 0) AS refundable
+		FROM transaction_details r WHERE r.refund_of > $1 GROUP BY r.refund_of ORDER BY r.refund_of LIMIT $2`, after, limit)
+}

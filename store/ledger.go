@@ -2,7 +2,6 @@ package store
 
 import (
 	"context"
-	"time"
 
 	"github.com/google/uuid"
 
@@ -13,16 +12,20 @@ var (
 	insertRecord = bulkInsert("transactions", `id uuid, user_id uuid, payee_id uuid, from_account_id uuid, to_account_id uuid,
 		amount bigint, from_name_version bigint, to_name_version bigint, type text, failure_code text, description text`)
 	insertEntry = bulkInsert("entries", "transaction_id uuid, account_id uuid, amount bigint, balance_after bigint")
-	insertClaim = bulkInsert("idempotency_keys", "id uuid, result_id uuid, request_sum uuid")
+	insertClaim = bulkInsert("idempotency_keys", "id uuid, result_id uuid, request_sum uuid, answer text")
+	insertTag   = bulkInsert("transaction_tags", "tag uuid, transaction_id uuid", "ON CONFLICT DO NOTHING")
+
+	insertDetails = bulkInsert("transaction_details", `transaction_id uuid, hold_id uuid, batch_id uuid, refund_of uuid,
+		refund_total bigint, author_id uuid, by_staff boolean, reference text, metadata text`)
 )
 
 // UpdateBooks commits all that change does, or none of it.
 func (db *DB) UpdateBooks(ctx context.Context, change func(bank.Tx) error) error {
+	if err := db.checkClock(ctx); err != nil {
+		return err
+	}
 	return db.update(ctx, func(tx *Tx) error { return change(tx) })
 }
-
-// Clock returns the time of a locked user's latest transaction.
-func (tx *Tx) Clock(user uuid.UUID) time.Time { return time.UnixMicro(tx.streams[user].clock) }
 
 // Append adds a record and its entries, and counts it in its users' histories and in the report.
 func (tx *Tx) Append(r *bank.Record) {
@@ -38,18 +41,30 @@ func (tx *Tx) Append(r *bank.Record) {
 	for _, user := range [...]*uuid.UUID{&r.UserID, r.PayeeID} {
 		if user != nil {
 			stream := tx.streams[*user]
-			stream.clock, stream.history, stream.posted = r.Time().UnixMicro(), stream.history+1, true
+			stream.clock, stream.history, stream.posted = r.Stamp(), stream.history+1, true
 		}
 	}
+	tx.appendDetails(r)
 	tx.count(r)
 }
 
+// appendDetails writes nothing for a plain payment by its owner.
+func (tx *Tx) appendDetails(r *bank.Record) {
+	if r.Links == (bank.Links{}) && r.Metadata == nil && !r.ByStaff {
+		return
+	}
+	tx.buffer(insertDetails, r.ID, r.HoldID, r.BatchID, r.RefundOf, int64(r.RefundTotal), r.AuthorID, r.ByStaff, r.Reference, metadataText(r.Metadata))
+	for _, tag := range r.Tags() {
+		tx.buffer(insertTag, tag, r.ID)
+	}
+}
+
 // Claims returns the idempotency keys among ids that have been used.
-func (tx *Tx) Claims(ctx context.Context, ids []uuid.UUID) ([]bank.Claim, error) {
-	return all[bank.Claim](ctx, tx.queries, `SELECT id, request_sum, result_id FROM idempotency_keys WHERE id = ANY($1::uuid[])`, ids)
+func (q queries) Claims(ctx context.Context, ids []uuid.UUID) ([]bank.Claim, error) {
+	return all[bank.Claim](ctx, q, `SELECT id, request_sum, result_id, answer FROM idempotency_keys WHERE id = ANY($1::uuid[])`, ids)
 }
 
 // SaveClaim records the first use of an idempotency key.
 func (tx *Tx) SaveClaim(claim bank.Claim) {
-	tx.buffer(insertClaim, claim.ID, claim.ResultID, claim.RequestSum)
+	tx.buffer(insertClaim, claim.ID, claim.ResultID, claim.RequestSum, claim.Answer)
 }

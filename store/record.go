@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"context"
 	"database/sql"
-	"slices"
 	"strings"
 
 	"github.com/google/uuid"
@@ -15,15 +14,24 @@ import (
 const (
 	recordColumns = `t.id, t.type, t.amount, t.description, t.failure_code, t.user_id, t.payee_id, t.from_account_id, t.to_account_id`
 
+	detailColumns = `d.hold_id, d.batch_id, d.refund_of, COALESCE(d.refund_total, 0), COALESCE(d.author_id, t.user_id),
+		COALESCE(d.by_staff, FALSE), COALESCE(d.reference, ''), d.metadata,
+		COALESCE((SELECT max(refund_total) FROM transaction_details WHERE refund_of = t.id), 0),
+		COALESCE((SELECT currency FROM accounts WHERE id = COALESCE(t.from_account_id, t.to_account_id)), ''),
+		CASE WHEN t.failure_code = '' THEN FALSE
+			ELSE EXISTS (SELECT 1 FROM ` + accountsWithOwners + ` WHERE a.id = t.to_account_id AND (a.closed OR u.deleted)) END`
+	withDetails = ` LEFT JOIN transaction_details d ON d.transaction_id = t.id`
+
 	// Subqueries rather than joins, so that the plan is a few lookups for each row whatever the statistics say.
 	sideColumns = `
+		(SELECT owner_id FROM accounts WHERE id = t.SIDE_account_id),
 		COALESCE((SELECT iban FROM accounts WHERE id = t.SIDE_account_id), ''),
 		COALESCE((SELECT n.name FROM names n WHERE n.version = t.SIDE_name_version
 			AND n.user_id = (SELECT owner_id FROM accounts WHERE id = t.SIDE_account_id)), ''),
 		(SELECT balance_after FROM entries WHERE transaction_id = t.id AND account_id = t.SIDE_account_id)`
 )
 
-var selectRecords = `SELECT ` + recordColumns + `,` +
+var selectRecords = `SELECT ` + recordColumns + `,` + detailColumns + `,` +
 	strings.ReplaceAll(sideColumns, "SIDE", "from") + `,` + strings.ReplaceAll(sideColumns, "SIDE", "to")
 
 func recordFields(r *bank.Record) []any {
@@ -34,14 +42,19 @@ func (q queries) records(ctx context.Context, tail string, args ...any) (records
 	err = q.scan(ctx, func(rows *sql.Rows) error {
 		r := &bank.Record{}
 		records = append(records, r)
-		return rows.Scan(append(recordFields(r), &r.From.IBAN, &r.From.Name, &r.From.BalanceAfter, &r.To.IBAN, &r.To.Name, &r.To.BalanceAfter)...)
+		var metadata metadataColumn
+		err := rows.Scan(append(recordFields(r),
+			&r.HoldID, &r.BatchID, &r.RefundOf, &r.RefundTotal, &r.AuthorID, &r.ByStaff, &r.Reference, &metadata, &r.Refunded, &r.Currency, &r.To.Gone,
+			&r.From.OwnerID, &r.From.IBAN, &r.From.Name, &r.From.BalanceAfter, &r.To.OwnerID, &r.To.IBAN, &r.To.Name, &r.To.BalanceAfter)...)
+		r.Metadata = metadata.value
+		return err
 	}, selectRecords+tail, args...)
 	return records, err
 }
 
 // RecordsByID returns those of the records that exist.
 func (q queries) RecordsByID(ctx context.Context, ids []uuid.UUID) ([]*bank.Record, error) {
-	return q.records(ctx, ` FROM transactions t WHERE t.id = ANY($1::uuid[])`, ids)
+	return q.records(ctx, ` FROM transactions t`+withDetails+` WHERE t.id = ANY($1::uuid[])`, ids)
 }
 
 // Records returns part of a selection.
@@ -57,7 +70,7 @@ func (q queries) Records(ctx context.Context, selection bank.Selection, offset, 
 		branches[i] = `SELECT * FROM (SELECT * FROM transactions` + branch + order + ` LIMIT ` + enough + `) AS branch`
 	}
 	picked := strings.Join(branches, " UNION ALL ") + order + ` LIMIT ` + f.arg(limit) + ` OFFSET ` + f.arg(offset)
-	return q.records(ctx, ` FROM (`+picked+`) AS t`+order, f.args...)
+	return q.records(ctx, ` FROM (`+picked+`) AS t`+withDetails+order, f.args...)
 }
 
 // CountRecords returns a selection's length. The commonest are kept as counters.
@@ -83,36 +96,4 @@ func (q queries) countTransfers(ctx context.Context, result bank.Result) (int64,
 	withdrawals, withdrawalsErr := q.CountRecords(ctx, bank.Selection{Type: bank.Withdraw, Result: result})
 	records, err := q.countAllRecords(ctx, result)
 	return records - deposits - withdrawals, cmp.Or(depositsErr, withdrawalsErr, err)
-}
-
-// selectBranches returns WHERE clauses that together match a selection, and match no record twice.
-func selectBranches(s bank.Selection) (*filter, []string) {
-	f := &filter{}
-	match(f, "id > ?", s.After)
-	match(f, "id < ?", s.Before)
-	match(f, "type = ?", s.Type)
-	if s.Type != "" && s.Type != bank.Transfer {
-		// This lets the small index of cash serve.
-		f.add("type <> 'TRANSFER'")
-	}
-	switch s.Result {
-	case bank.Success:
-		f.add("failure_code = ''")
-	case bank.Failed:
-		f.add("failure_code <> ''")
-	}
-	if s.AccountID != uuid.Nil {
-		// A transfer that failed never reached its receiver.
-		f.add("(from_account_id = ? OR to_account_id = ? AND (failure_code = '' OR from_account_id IS NULL))", s.AccountID, s.AccountID)
-	}
-	if s.UserID == uuid.Nil {
-		return f, []string{f.where()}
-	}
-	user := f.arg(s.UserID)
-	var branches []string
-	for _, party := range []string{"user_id", "payee_id"} {
-		branch := filter{conditions: append(slices.Clone(f.conditions), party+" = "+user)}
-		branches = append(branches, branch.where())
-	}
-	return f, branches
 }

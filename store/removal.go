@@ -14,6 +14,9 @@ func (db *DB) RemoveCorrespondence(ctx context.Context, u *auth.User) (err error
 			return err
 		}
 	}
+	if err := db.thinWords(ctx, u.ID); err != nil {
+		return err
+	}
 	return db.eraseDeliveries(ctx, u.ID, u.Email)
 }
 
@@ -34,6 +37,9 @@ func (tx *Tx) EraseTraces(ctx context.Context, u *auth.User) error {
 		return err
 	}
 	if err := tx.run(ctx, `UPDATE uploads SET expires_at = $2 WHERE user_id = $1`, u.ID, u.CreatedAt); err != nil {
+		return err
+	}
+	if err := tx.forgetWords(ctx, u.ID); err != nil {
 		return err
 	}
 	erased := auth.User{Erased: true}

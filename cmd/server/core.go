@@ -64,8 +64,13 @@ func openCore(ctx context.Context, s settings, now func() time.Time) (_ *core, e
 	if err := c.startPeople(ctx, key, now); err != nil {
 		return nil, err
 	}
+	currencies, err := bank.OpenCurrencies(ctx, c.db, s.Currency, s.Currencies)
+	if err != nil {
+		return nil, err
+	}
 	c.bank = bank.New(bank.Config{
-		Store: c.db, Currency: s.Currency, SelfServiceCash: s.SelfServiceCash, TransferEmails: s.TransferEmails, SecretKey: key, Now: now,
+		Store: c.db, Currency: s.Currency, Currencies: currencies,
+		SelfServiceCash: s.SelfServiceCash, TransferEmails: s.TransferEmails, SecretKey: key, Now: now,
 	})
 	c.onClose(c.bank.Close)
 	c.chooser = notify.NewChooser(c.db, key)

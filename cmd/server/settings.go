@@ -41,6 +41,7 @@ type settings struct {
 	SupportURL   string       `env:"SUPPORT_URL"`
 
 	Currency              string        `env:"CURRENCY" envDefault:"USD"`
+	Currencies            []string      `env:"CURRENCIES"`
 	SelfServiceCash       bool          `env:"SELF_SERVICE_CASH" envDefault:"true"`
 	TransferEmails        bool          `env:"TRANSFER_EMAILS" envDefault:"true"`
 	NotificationRetention time.Duration `env:"NOTIFICATION_RETENTION" envDefault:"2160h"`
@@ -176,6 +177,9 @@ func (s *settings) tidy() {
 	}
 	s.tidyBrand()
 	s.Currency = strings.ToUpper(s.Currency)
+	for i, code := range s.Currencies {
+		s.Currencies[i] = strings.ToUpper(code)
+	}
 	s.LogFormat = strings.ToLower(s.LogFormat)
 	s.SMTPTLS = strings.ToLower(s.SMTPTLS)
 	s.tidyChannels()

@@ -110,6 +110,9 @@ func (s settings) checkStorage(bad *badSettings) {
 
 func (s settings) checkBank(bad *badSettings) {
 	bad.unless(currencyPattern.MatchString(s.Currency), "CURRENCY", "must be a three-letter code, such as USD")
+	for _, code := range s.Currencies {
+		bad.unless(currencyPattern.MatchString(code), "CURRENCIES", "must list three-letter codes, such as EUR,JPY")
+	}
 	bad.unless(s.NotificationRetention >= time.Second, "NOTIFICATION_RETENTION", "must be at least 1s")
 	bad.unless(s.PDFFont == "" || isReadable(s.PDFFont), "PDF_FONT", "must be the path of a readable TrueType file")
 }

@@ -7,6 +7,7 @@ import (
 	"time"
 
 	"github.com/tillbell/tillbell/internal/delivery"
+	"github.com/tillbell/tillbell/internal/wake"
 	"github.com/tillbell/tillbell/store"
 )
 
@@ -37,6 +38,7 @@ func (c *core) startWorkers(ctx context.Context) error {
 	})
 	c.background(dispatcher.Run)
 	c.background(c.keepHouse)
+	c.background(c.expireHolds)
 	return nil
 }
 
@@ -55,5 +57,16 @@ func (c *core) keepHouse(ctx context.Context) {
 		case <-ctx.Done():
 			return
 		}
+	}
+}
+
+// expireHolds announces the holds whose time has come. Their money is available whether or not it runs.
+func (c *core) expireHolds(ctx context.Context) {
+	for failing := false; wake.After(ctx, time.Second); {
+		err := c.bank.ExpireHolds(ctx)
+		if err != nil && !failing && ctx.Err() == nil {
+			slog.Warn("expired holds will be announced later", "error", err)
+		}
+		failing = err != nil
 	}
 }

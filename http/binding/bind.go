@@ -27,15 +27,17 @@ func Bind(request Request, target any) error {
 	var (
 		b         binder
 		structure = reflect.ValueOf(target).Elem()
+		fields    = Fields(structure.Type())
 		members   object
 	)
-	for _, field := range Fields(structure.Type()) {
+	_, b.strict = target.(strict)
+	for _, field := range fields {
 		value := structure.FieldByIndex(field.Index)
 		switch field.Place {
 		case InJSON:
 			if members == nil {
 				var err error
-				if members, err = readObject(request); err != nil {
+				if members, err = b.readObject(request, fields); err != nil {
 					return err
 				}
 			}
@@ -58,6 +60,7 @@ func Bind(request Request, target any) error {
 
 type binder struct {
 	fault.Problems
+	strict bool
 }
 
 func (b *binder) parameter(value reflect.Value, field Field, typed string) {
@@ -115,7 +118,7 @@ func checkSyntax(body []byte) error {
 	return nil
 }
 
-func readObject(request Request) (object, error) {
+func (b *binder) readObject(request Request, fields []Field) (object, error) {
 	body, err := readText(request)
 	if err != nil {
 		return nil, err
@@ -124,5 +127,6 @@ func readObject(request Request) (object, error) {
 	if body != nil && (body[0] != '{' || json.Unmarshal(body, &members) != nil) {
 		return nil, cmp.Or[error](checkSyntax(body), fault.New(fault.InvalidInput, "The body must be a JSON object"))
 	}
+	b.checkNames(body, members, fields, "")
 	return members, nil
 }

@@ -5,6 +5,7 @@ import (
 	"encoding"
 	"encoding/json"
 	"errors"
+	"fmt"
 	"reflect"
 	"strings"
 
@@ -61,7 +62,9 @@ func (b *binder) setStruct(value reflect.Value, name string, raw json.RawMessage
 		b.Add(fault.InvalidInput, name, "must be an object")
 		return
 	}
-	for _, field := range Fields(value.Type()) {
+	fields := Fields(value.Type())
+	b.checkNames(raw, members, fields, name+".")
+	for _, field := range fields {
 		b.member(value.FieldByIndex(field.Index), field, name+"."+field.Name, members[field.Name])
 	}
 }
@@ -74,7 +77,11 @@ func (b *binder) setList(value reflect.Value, field Field, name string, raw json
 	}
 	value.Set(reflect.MakeSlice(value.Type(), len(items), len(items)))
 	for i, item := range items {
-		b.set(value.Index(i), field, name, item)
+		if value.Index(i).Kind() == reflect.Struct {
+			b.set(value.Index(i), field, fmt.Sprintf("%s[%d]", name, i), item)
+		} else {
+			b.set(value.Index(i), field, name, item)
+		}
 	}
 }
 
@@ -83,6 +90,9 @@ func (b *binder) setMap(value reflect.Value, field Field, name string, raw json.
 	if json.Unmarshal(raw, &members) != nil {
 		b.Add(fault.InvalidInput, name, "must be an object")
 		return
+	}
+	if b.strict && len(repeatedNames(raw, len(members))) > 0 {
+		b.Add(fault.InvalidInput, name, "has a key more than once")
 	}
 	value.Set(reflect.MakeMap(value.Type()))
 	for key, member := range members {

@@ -59,7 +59,7 @@ func TestAnsweredTransfersSurviveKill9(t *testing.T) {
 			transfers := history[:len(history)-1]
 			wantList(t, "the history", slices.Sorted(slices.Values(transfers)), slices.Sorted(slices.Values(slices.Concat(p.answered, received)))...)
 		}
-		wantSoundBooks(t, bank)
+		bank.WantSoundBooks(t)
 	})
 }
 

@@ -1,0 +1,127 @@
+package bank
+
+import (
+	"context"
+	"time"
+
+	"github.com/google/uuid"
+)
+
+// LedgerWriter appends to the ledger of users who are locked.
+type LedgerWriter interface {
+	RecordReader
+	CalendarReader
+	// Clock returns the stamp of a user's latest transaction.
+	Clock(user uuid.UUID) time.Time
+	SetClock(user uuid.UUID, stamp time.Time)
+	// Append adds a record and its entries, and moves its users' clocks.
+	Append(record *Record)
+	SaveClaim(claim Claim)
+	// Correct adds a correction, and moves the report's later figures back to a time.
+	Correct(ctx context.Context, correction Correction, at time.Time) error
+}
+
+// books is the part of the ledger that one transaction has read, as its jobs leave it.
+type books struct {
+	*Service
+	tx       Tx
+	now      time.Time
+	calendar calendar
+
+	accounts  map[uuid.UUID]*Account
+	primaries map[uuid.UUID]*Account
+	byIBAN    map[IBAN]*Account
+	records   map[uuid.UUID]*Record
+	holds     map[uuid.UUID]*Hold
+	claims    map[uuid.UUID]Claim
+	// decided holds the results of this transaction's own claims, which the database cannot show yet.
+	decided map[uuid.UUID]result
+
+	changed      map[*Account]struct{}
+	changedHolds map[*Hold]struct{}
+}
+
+// openBooks locks and reads all that the jobs need. What none of them needs costs no query.
+func (s *Service) openBooks(ctx context.Context, tx Tx, lock func(context.Context, Wanted) ([]*Account, error), jobs []*job) (*books, error) {
+	calendar, err := s.calendar.get(ctx, tx)
+	if err != nil {
+		return nil, err
+	}
+	accounts, err := lock(ctx, wantedBy(jobs))
+	if err != nil {
+		return nil, err
+	}
+	b := &books{
+		Service: s, tx: tx, now: s.now(), calendar: calendar,
+		accounts:     make(map[uuid.UUID]*Account, len(accounts)),
+		primaries:    make(map[uuid.UUID]*Account, len(accounts)),
+		byIBAN:       make(map[IBAN]*Account, len(accounts)),
+		records:      map[uuid.UUID]*Record{},
+		holds:        map[uuid.UUID]*Hold{},
+		claims:       make(map[uuid.UUID]Claim, len(jobs)),
+		decided:      make(map[uuid.UUID]result, len(jobs)),
+		changed:      make(map[*Account]struct{}, len(accounts)),
+		changedHolds: map[*Hold]struct{}{},
+	}
+	for _, account := range accounts {
+		b.accounts[account.ID], b.byIBAN[account.IBAN] = account, account
+		if account.Primary {
+			b.primaries[account.Owner.ID] = account
+		}
+	}
+	if err := b.readHolds(ctx, jobs); err != nil {
+		return nil, err
+	}
+	return b, b.readRecords(ctx, jobs)
+}
+
+func wantedBy(jobs []*job) (wanted Wanted) {
+	for _, j := range jobs {
+		wanted.Users = append(wanted.Users, j.by.ID)
+		wanted.Accounts = append(wanted.Accounts, j.accounts...)
+		for _, iban := range j.ibans {
+			wanted.IBANs = append(wanted.IBANs, string(iban))
+		}
+	}
+	return wanted
+}
+
+// readRecords reads the earlier uses of the jobs' keys, what those did, and the transactions that are to be refunded.
+func (b *books) readRecords(ctx context.Context, jobs []*job) error {
+	var keys, ids []uuid.UUID
+	for _, j := range jobs {
+		if j.claim != nil {
+			keys = append(keys, j.claim.ID)
+		}
+		if j.record != uuid.Nil {
+			ids = append(ids, j.record)
+		}
+	}
+	if len(keys) > 0 {
+		used, err := b.tx.Claims(ctx, keys)
+		if err != nil {
+			return err
+		}
+		for _, claim := range used {
+			b.claims[claim.ID], ids = claim, append(ids, claim.ResultID)
+		}
+	}
+	if len(ids) == 0 {
+		return nil
+	}
+	records, err := b.tx.RecordsByID(ctx, ids)
+	for _, record := range b.interpret(b.calendar, records) {
+		b.records[record.ID] = record
+	}
+	return err
+}
+
+// flush writes each changed account and hold once, however many jobs touched it.
+func (b *books) flush() {
+	for account := range b.changed {
+		b.tx.SaveAccount(account)
+	}
+	for hold := range b.changedHolds {
+		b.tx.SaveHold(hold)
+	}
+}

@@ -1,0 +1,170 @@
+package bank
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"time"
+
+	"github.com/google/uuid"
+
+	"github.com/tillbell/tillbell/audit"
+	"github.com/tillbell/tillbell/internal/fault"
+)
+
+// job is any request to change the books: what it must lock and read, and then what it decides.
+type job struct {
+	by audit.Actor
+	// staff says that the actor works on other people's accounts.
+	staff bool
+	// orAsCustomer lets staff who may not do this as staff go on as the party to it that they are.
+	orAsCustomer bool
+	claim        *Claim
+
+	accounts     []uuid.UUID
+	ibans        []IBAN
+	hold, record uuid.UUID
+	// decide runs under the locks. It must change nothing before it refuses.
+	decide func(ctx context.Context, b *books) (result, error)
+}
+
+// names adds accounts to those that the job needs, passing over uuid.Nil.
+func (j *job) names(accounts ...uuid.UUID) {
+	for _, id := range accounts {
+		if id != uuid.Nil {
+			j.accounts = append(j.accounts, id)
+		}
+	}
+}
+
+// result is what became of a job.
+type result struct {
+	answer
+	// id is what the job made: a transaction, a batch, a hold or an account.
+	id       uuid.UUID
+	records  []*Record
+	hold     Hold
+	replayed bool
+	// refusal says that the job was not even attempted, and left its idempotency key unused.
+	refusal error
+	// blockedBy is a user whose lock is held elsewhere. The job did nothing, and may be tried again.
+	blockedBy uuid.UUID
+}
+
+func (r result) err() error {
+	switch {
+	case r.refusal != nil:
+		return r.refusal
+	case r.Decline != "":
+		return decline(r.Decline)
+	case len(r.records) == 1 && r.records[0].FailureCode != "":
+		return decline(r.records[0].FailureCode)
+	default:
+		return nil
+	}
+}
+
+// refusalError marks an error as one job's alone, although its code is that of an outage.
+type refusalError struct{ error }
+
+func refused(err error) error { return refusalError{err} }
+
+func (e refusalError) Unwrap() error { return e.error }
+
+// isRefusal tells an error that is one job's answer from a failure of the transaction, which all of its jobs share.
+func isRefusal(err error) bool {
+	_, marked := errors.AsType[refusalError](err)
+	return marked || err != nil && !fault.Is(err, fault.Internal) && !fault.Is(err, fault.Unavailable)
+}
+
+// lockTimeout bounds one wait for a lock, so that a stuck user cannot keep the places of those who wait.
+const lockTimeout = 200 * time.Millisecond
+
+var errStillLocked = errors.New("the lock did not come in time")
+
+// commit is the group commit: one lock step, the rules in Go one job at a time, one write.
+func (s *Service) commit(ctx context.Context, jobs []*job, await uuid.UUID) ([]result, error) {
+	defer observeBatch(time.Now(), len(jobs))
+	results := make([]result, len(jobs))
+	err := s.store.UpdateBooks(ctx, func(tx Tx) error {
+		if await != uuid.Nil {
+			if locked, err := tx.AwaitLock(ctx, await, lockTimeout); !locked {
+				return cmp.Or(err, errStillLocked)
+			}
+		}
+		b, err := s.openBooks(ctx, tx, tx.TryLockAccounts, jobs)
+		if err != nil {
+			return err
+		}
+		for i, j := range jobs {
+			if results[i], err = b.apply(ctx, j); isRefusal(err) {
+				results[i] = result{refusal: err}
+			} else if err != nil {
+				return err
+			}
+		}
+		b.flush()
+		return nil
+	})
+	if errors.Is(err, errStillLocked) {
+		return []result{{blockedBy: await}}, nil
+	}
+	return results, err
+}
+
+// apply is the one decision: are the locks held, may the actor do this, was it done before, and what do the books say.
+func (b *books) apply(ctx context.Context, j *job) (result, error) {
+	owners := b.owners(j)
+	if user := b.firstUnlocked(j.by, owners); user != uuid.Nil {
+		return result{blockedBy: user}, nil
+	}
+	if err := b.authorize(ctx, j, owners); err != nil {
+		return result{}, err
+	}
+	if first, used, err := b.earlier(ctx, j.claim); used || err != nil {
+		return first, err
+	}
+	r, err := j.decide(ctx, b)
+	if err == nil {
+		b.remember(j.claim, r)
+	}
+	return r, err
+}
+
+// owners returns the users whose accounts a job names.
+func (b *books) owners(j *job) (owners []uuid.UUID) {
+	for _, id := range j.accounts {
+		if account := b.accounts[id]; account != nil {
+			owners = append(owners, account.Owner.ID)
+		}
+	}
+	for _, iban := range j.ibans {
+		if account := b.byIBAN[iban]; account != nil {
+			owners = append(owners, account.Owner.ID)
+		}
+	}
+	return owners
+}
+
+// firstUnlocked needs the actor's lock too, which guards their idempotency keys and puts a revocation before or after.
+func (b *books) firstUnlocked(by audit.Actor, owners []uuid.UUID) uuid.UUID {
+	hasLockToTake := by.Authority != nil || b.primaries[by.ID] != nil
+	if hasLockToTake && !b.tx.HasLock(by.ID) {
+		return by.ID
+	}
+	for _, owner := range owners {
+		if !b.tx.HasLock(owner) {
+			return owner
+		}
+	}
+	return uuid.Nil
+}
+
+func (b *books) authorize(ctx context.Context, j *job, owners []uuid.UUID) error {
+	err := b.tx.Authorize(ctx, j.by, owners...)
+	if j.orAsCustomer && fault.Is(err, fault.Forbidden) {
+		j.by, j.staff = j.by.AsCustomer(), false
+		return b.tx.Authorize(ctx, j.by)
+	}
+	return err
+}

@@ -1,0 +1,127 @@
+package ledger_test
+
+import (
+	"strings"
+	"testing"
+	"time"
+
+	"github.com/tillbell/tillbell/test/harness"
+)
+
+func TestNobodyWaitsForAStrangersLock(t *testing.T) {
+	t.Parallel()
+	bank := harness.Shared(t, harness.Options{Cluster: true, Env: settings})
+	stuck, payer, other := bank.Customer(t), bank.Funded(t, 100_00), bank.Funded(t, 100_00)
+	lock := bank.SQL(t).MustBegin()
+	defer lock.Rollback() //nolint:errcheck // it may have ended already
+	lock.MustExec(`SELECT 1 FROM streams WHERE id = $1 FOR UPDATE`, stuck.ID)
+
+	pay := func(i int) *Response {
+		return payer.On(bank.Node(i)).WithKey(string(rune('a'+i))).Transfer(stuck, 1_00)
+	}
+	waiting := make(chan []*Response, 1)
+	go func() { waiting <- harness.Together(12, pay) }()
+	// Even the payer's other transfers go through, for as long as those wait.
+	for i := 0; len(waiting) == 0; i++ {
+		payer.On(bank.Node(i)).Transfer(other, 1).OK()
+		other.On(bank.Node(i)).Transfer(payer, 1).OK()
+	}
+	wantTally(t, <-waiting, map[string]int{"UNAVAILABLE": 12})
+
+	go func() { waiting <- harness.Together(12, pay) }()
+	other.Transfer(payer, 1).OK()
+	if err := lock.Rollback(); err != nil {
+		t.Fatal(err)
+	}
+	wantTally(t, <-waiting, map[string]int{"": 12})
+	stuck.WantBalance(12_00)
+}
+
+func TestAUsersWrongClockDoesNotSpread(t *testing.T) {
+	onBoth(t, func(t *testing.T, bank *Bank) {
+		ada, bob := bank.Funded(t, 5_00), bank.Customer(t)
+		bank.SQL(t).MustExec(`UPDATE streams SET clock = $2 WHERE id = $1`, bank.SQLID(ada.ID), time.Now().AddDate(1, 0, 0).UnixMicro())
+		if paid := ada.Transfer(bob, 1_00).OK().Time("timestamp"); paid.After(time.Now()) {
+			t.Errorf("the transfer is dated %s", paid)
+		}
+		bob.Get("/accounts/" + bob.AccountID + "/balance?at=" + time.Now().UTC().Format(time.DateOnly)).OK().Has(JSON{"balance": 1})
+	})
+}
+
+func TestANodeWhoseClockIsFarFromTheDatabasesWritesNothing(t *testing.T) {
+	t.Parallel()
+	bank := harness.Prepare(t, harness.Options{Cluster: true})
+	db := bank.SQL(t)
+	// A function of the same name comes before PostgreSQL's own.
+	db.MustExec(`CREATE TABLE skew AS SELECT interval '0' AS ahead;
+		CREATE FUNCTION public.clock_timestamp() RETURNS timestamptz LANGUAGE sql AS 'SELECT pg_catalog.clock_timestamp() + ahead FROM skew';
+		DO $$ BEGIN EXECUTE format('ALTER DATABASE %I SET search_path = public, pg_catalog', current_database()); END $$`)
+	bank.A.Start(t)
+	ada := bank.Customer(t)
+	var deposited Amount
+	var answer *Response
+	depositUntil := func(status int) {
+		harness.Eventually(t, "the node to notice", func() bool {
+			if answer = ada.Deposit(1); answer.Status == 200 {
+				deposited++
+			}
+			return answer.Status == status
+		})
+	}
+	for _, skew := range []string{"1 year", "-10 minutes"} {
+		db.MustExec(`UPDATE skew SET ahead = $1`, skew)
+		depositUntil(503)
+		if message := answer.Fails(503, "UNAVAILABLE").Text("message"); !strings.Contains(message, "clock") {
+			t.Errorf("it says %q", message)
+		}
+		db.MustExec(`UPDATE skew SET ahead = '5 seconds'`)
+		depositUntil(200)
+	}
+	ada.WantBalance(deposited)
+}
+
+func TestVerifyNamesWhatWasAltered(t *testing.T) {
+	t.Parallel()
+	harness.Each(t, settings, func(t *testing.T, bank *Bank) {
+		ada, shop, admin, db := bank.Funded(t, 100_00), bank.Customer(t), bank.Admin(t), bank.SQL(t)
+		yen, held := open(ada, "JPY", "500"), hold(ada, shop, 30_00)
+		sale := idOf(shop.Post("/holds/"+held+"/capture", JSON{"amount": 10, "final": false}))
+		refund := idOf(shop.Post(refundPath(sale), JSON{"amount": 4}))
+		ada.Withdraw(1000_00).Fails(400, "INSUFFICIENT_BALANCE")
+		failed := ada.Get("/transactions/history?status=FAILED").OK().Text("items.0.transactionId")
+		for _, table := range []string{"transactions", "transaction_details"} {
+			if _, err := db.Exec(`DELETE FROM ` + table); err == nil || !strings.Contains(err.Error(), "append-only") {
+				t.Fatalf("emptying %s gave %v", table, err)
+			}
+			if bank.Clustered() {
+				db.MustExec(`DROP TRIGGER append_only ON ` + table)
+			} else {
+				db.MustExec(`DROP TRIGGER ` + table + `_no_update`)
+			}
+		}
+		id := bank.SQLID
+		for _, c := range []struct {
+			statement    string
+			row          any
+			wrong, right any
+			named        string
+		}{
+			{`UPDATE accounts SET held = $2 WHERE id = $1`, id(ada.AccountID), 19_99, 20_00, ada.AccountID},
+			{`UPDATE holds SET status = $2 WHERE id = $1`, id(held), "VOIDED", "PENDING", "pending holds"},
+			{`UPDATE holds SET captured = $2 WHERE id = $1`, id(held), 9_00, 10_00, held},
+			{`UPDATE transaction_details SET refund_total = $2 WHERE transaction_id = $1`, id(refund), 1, 4_00, sale},
+			{`UPDATE transactions SET amount = $2 WHERE id = $1`, id(sale), 3_00, 10_00, "refunds of transaction " + sale},
+			{`UPDATE accounts SET balance = $2 WHERE id = $1`, id(yen), 501, 500, "accounts in JPY, with the bank's own, sum to 1 "},
+			{`UPDATE accounts SET currency = $2 WHERE id = $1`, id(shop.AccountID), "KWD", "", "between two currencies"},
+			{`UPDATE activity SET cash_low = $2 WHERE currency = $1`, "JPY", 400, 500, "report's figures in JPY"},
+			{`UPDATE activity SET failures = $2 WHERE currency = $1`, "JPY", 1, 0, "report's figures in JPY"},
+			{`UPDATE transactions SET user_id = $2 WHERE id = $1`, id(failed), id(unknownID), id(ada.ID), unknownID},
+			{`UPDATE transactions SET payee_id = $2 WHERE id = $1`, id(failed), id(unknownID), nil, unknownID},
+		} {
+			db.MustExec(c.statement, c.row, c.wrong)
+			wantText(t, []byte(strings.Join(admin.Get("/admin/reconciliation").OK().Has(JSON{"ok": false}).Texts("problems", ""), "\n")), c.named)
+			db.MustExec(c.statement, c.row, c.right)
+			admin.Get("/admin/reconciliation").OK().Has(JSON{"ok": true})
+		}
+	})
+}
