@@ -45,7 +45,7 @@ var (
 	changingPassword = access{owing: []fault.Code{fault.PasswordChangeRequired}}
 	enrolling        = access{owing: []fault.Code{fault.TOTPSetupRequired}}
 	anyLogin         = access{owing: []fault.Code{fault.PasswordChangeRequired, fault.TOTPSetupRequired}}
-	tokenOptional    = access{owing: anyLogin.owing, optional: true, unlimited: true}
+	tokenOptional    = access{owing: anyLogin.owing, optional: true}
 )
 
 // withPassword is for a route that asks a signed-in user for their password, which is costly to check.

@@ -21,7 +21,8 @@ func (s *Server) limitAddress(ip string, a access) error {
 
 // limitCaller counts a request against its user. What an owner needs against a thief is counted for each login apart.
 func (s *Server) limitCaller(p auth.Principal, a access) error {
-	if a.unlimited {
+	// Logging out can succeed only once.
+	if a.optional {
 		return nil
 	}
 	counted := p.UserID

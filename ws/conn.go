@@ -49,6 +49,8 @@ type conn struct {
 	ended  atomic.Bool
 	// grant is nil until the connection has signed in.
 	grant atomic.Pointer[grant]
+	// anonymousBytes is how much it has sent until then.
+	anonymousBytes atomic.Int64
 	// home is the user's own stream. It is set before grant, and never changes.
 	home *stream
 

@@ -17,7 +17,17 @@ var (
 	errNotConnected = fault.New(fault.ProtocolError, "The first frame must be CONNECT")
 	errTooFast      = fault.New(fault.RateLimited, "A connection may send %d frames a second, in bursts of %d", framesPerSecond, frameBurst)
 	errLongMessage  = fault.New(fault.TooLarge, "A frame may have at most %d bytes", stomp.MaxFrameBytes)
+	errLongSignIn   = fault.New(fault.TooLarge, "A connection may send at most %d bytes before it has signed in", maxAnonymousBytes)
 )
+
+// allowance returns the most that the transport may read of the client's next message, and the error for more.
+func (c *conn) allowance() (int64, error) {
+	if c.grant.Load() != nil {
+		return maxMessageBytes, errLongMessage
+	}
+	// A limit of zero would be none.
+	return max(1, maxAnonymousBytes-c.anonymousBytes.Load()), errLongSignIn
+}
 
 // receive handles one of the transport's messages, which may hold any part of any number of frames.
 func (c *conn) receive(data []byte) {
@@ -55,13 +65,13 @@ func (c *conn) consume(data []byte) (*stomp.Frame, error) {
 	c.listen(true)
 	defer c.listen(false)
 
-	if text := bytes.TrimSpace(data); c.parser.Idle() {
-		switch {
-		case len(text) == 0:
-			return nil, c.charge()
-		case text[0] == '{':
-			return nil, c.answerBare(text)
-		}
+	switch text := bytes.TrimSpace(data); {
+	case len(data) == 0, c.parser.Idle() && len(text) == 0:
+		return nil, c.charge()
+	case c.parser.Idle() && text[0] == '{':
+		return nil, c.answerBare(text)
+	case c.grant.Load() == nil && c.anonymousBytes.Add(int64(len(data))) > maxAnonymousBytes:
+		return nil, errLongSignIn
 	}
 	c.parser.Feed(data)
 	for c.listening() {

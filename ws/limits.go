@@ -15,6 +15,8 @@ const (
 	frameBurst       = 500
 	// maxMessageBytes leaves room for the largest frame with every byte escaped for SockJS.
 	maxMessageBytes = 8 * stomp.MaxFrameBytes
+	// maxAnonymousBytes is all that a connection may send before it has signed in. It fits the longest token that HTTP would take.
+	maxAnonymousBytes = 20 << 10
 	// maxAnonymous is the most connections on a node that have yet to sign in.
 	maxAnonymous = 20_000
 )

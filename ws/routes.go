@@ -6,12 +6,14 @@ import (
 	"io"
 	"net"
 	"strings"
+	"sync"
 	"time"
 
 	"github.com/gofiber/contrib/websocket"
 	"github.com/gofiber/fiber/v2"
 	"github.com/google/uuid"
 
+	"github.com/tillbell/tillbell/auth"
 	"github.com/tillbell/tillbell/internal/fault"
 	"github.com/tillbell/tillbell/ws/sockjs"
 	"github.com/tillbell/tillbell/ws/stomp"
@@ -77,10 +79,14 @@ func (h *Hub) greet(c *fiber.Ctx) (handshake, error) {
 		return hello, err
 	}
 	token := cmp.Or(c.Query("token"), bearer(c.Get(fiber.HeaderAuthorization)))
+	chargeAddress := sync.OnceValue(func() error { return h.limit(c, uuid.Nil) })
 	if token == "" {
-		return hello, h.limit(c, uuid.Nil)
+		return hello, chargeAddress()
 	}
-	p, err := h.authenticate(h.ctx, strings.Clone(token))
+	p, err := h.authenticate(auth.Metered(h.ctx, chargeAddress), strings.Clone(token))
+	if p.UserID == uuid.Nil {
+		return hello, cmp.Or(chargeAddress(), err)
+	}
 	hello.principal = &p
 	return hello, cmp.Or(h.limit(c, p.UserID), err)
 }

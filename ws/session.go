@@ -59,9 +59,9 @@ func (h *Hub) openSession(id string, hello handshake) *session {
 
 // receive handles the body of an xhr_send.
 func (s *session) receive(payload []byte) error {
-	if len(payload) > maxMessageBytes {
-		s.conn.fail(errLongMessage)
-		return errLongMessage
+	if most, tooLong := s.conn.allowance(); int64(len(payload)) > most {
+		s.conn.fail(tooLong)
+		return tooLong
 	}
 	s.sending.Lock()
 	defer s.sending.Unlock()

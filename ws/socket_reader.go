@@ -16,7 +16,7 @@ import (
 	"github.com/tillbell/tillbell/ws/sockjs"
 )
 
-// errClosing means that the client sent a close frame.
+// errClosing means that the client sent a close frame, or has been sent one.
 var errClosing = errors.New("the client is closing")
 
 // await waits for input. An idle socket that cannot be parked stays here, so it is kept shallow, to fit the smallest stack.
@@ -43,7 +43,8 @@ func (s *socket) read(start []byte) {
 	case errors.Is(err, errClosing):
 		s.conn.close(nil, "")
 	case errors.Is(err, wsutil.ErrMessageTooLarge):
-		s.conn.fail(errLongMessage)
+		_, tooLong := s.conn.allowance()
+		s.conn.fail(tooLong)
 	case errors.Is(err, wsutil.ErrInvalidUTF8), errors.Is(err, ws.ErrProtocolInvalidUTF8):
 		s.badText.Store(true)
 		s.conn.fail(protocolFault(err))
@@ -72,10 +73,11 @@ func (s *socket) readMessages(start []byte) error {
 		Source:         source.buffered,
 		State:          ws.StateServerSide,
 		CheckUTF8:      true,
-		MaxMessageSize: maxMessageBytes,
+		OnContinuation: s.countFragment,
 		OnIntermediate: s.handleControl,
 	}
 	for len(source.start) > 0 || source.buffered.Buffered() > 0 {
+		frames.MaxMessageSize, _ = s.conn.allowance()
 		header, err := frames.NextFrame()
 		if err != nil {
 			return err
@@ -88,6 +90,17 @@ func (s *socket) readMessages(start []byte) error {
 		if err != nil {
 			return err
 		}
+	}
+	return nil
+}
+
+// countFragment charges for an empty fragment. The others count towards the size of their message.
+func (s *socket) countFragment(header ws.Header, _ io.Reader) error {
+	if header.Length == 0 && !header.Fin {
+		s.conn.receiveControl()
+	}
+	if s.conn.ended.Load() {
+		return errClosing
 	}
 	return nil
 }

@@ -2,6 +2,7 @@ package identity_test
 
 import (
 	"fmt"
+	"strings"
 	"testing"
 	"time"
 
@@ -115,4 +116,36 @@ func TestACustomerAndAStrangerAreAnsweredOnTheSameBeat(t *testing.T) {
 			}
 		}
 	})
+}
+
+func TestABadTokenCostsNoQueryPastTheLimit(t *testing.T) {
+	t.Parallel()
+	bank := harness.Start(t, harness.Options{Cluster: true, Env: behindAProxy})
+	stranger := bank.Anonymous(t).From("192.0.2.1").Unchecked()
+	colleague, ended := register(stranger), register(stranger)
+	ended.Post("/users/logout", nil).OK()
+	ended.Get("/users/me").Fails(401, "INVALID_TOKEN")
+	// {"alg":"RS256","kid":"unknown"}
+	forged := stranger.WithToken("eyJhbGciOiJSUzI1NiIsImtpZCI6InVua25vd24ifQ" + ended.Token[strings.Index(ended.Token, "."):])
+	exhaust(t, func() *harness.Response { return forged.Get("/users/me") })
+	colleague.Get("/users/me").OK()
+
+	// A query for a key or a login would now wait, where the test can see it.
+	db := bank.SQL(t)
+	blocker := db.MustBegin()
+	defer blocker.Rollback() //nolint:errcheck // it only holds locks
+	blocker.MustExec(`LOCK TABLE signing_keys, sessions`)
+	answered := make(chan []*harness.Response, 1)
+	go func() {
+		const socket = "//ws/notifications/0/doubtful/xhr"
+		answered <- []*harness.Response{forged.Get("/users/me"), ended.Get("/users/me"), forged.Post(socket, nil), ended.Post(socket, nil)}
+	}()
+	harness.Eventually(t, "the answers", func() bool {
+		var waiting int
+		if err := db.Get(&waiting, `SELECT count(*) FROM pg_stat_activity WHERE datname = current_database() AND wait_event = 'relation'`); err != nil || waiting > 0 {
+			t.Fatalf("%d queries are waiting (%v)", waiting, err)
+		}
+		return len(answered) > 0
+	})
+	wantTally(t, <-answered, map[string]int{"RATE_LIMITED": 4})
 }

@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"os"
 	"path/filepath"
+	"strings"
 	"testing"
 
 	"github.com/tillbell/tillbell/test/harness"
@@ -82,6 +83,11 @@ func TestErasureReachesFormerAddressesAndNames(t *testing.T) {
 		admin.Delete(path+"?permanent=true", nil).OK()
 
 		admin.Get("/invites/list").OK().Has(JSON{"items": []JSON{{"email": bystander.email}}})
+		for _, address := range []string{invited.email, newEmail} {
+			if listed := admin.Get("/admin/mail?size=100").OK(); strings.Contains(listed.String(), address) {
+				t.Errorf("%s is still in %s", address, listed)
+			}
+		}
 		if !bank.Clustered() {
 			wantNotOnDisk(t, bank, oldName, newName, newEmail)
 		}
