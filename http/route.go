@@ -136,7 +136,7 @@ func (s *Server) mount(r route) {
 	}
 	path := pathParameter.ReplaceAllString(r.fullPath(), ":$1")
 	s.app.Add(r.method, path, serve)
-	if r.method == fiber.MethodGet && r.atRoot {
+	if r.method == fiber.MethodGet {
 		s.app.Head(path, serve)
 	}
 }

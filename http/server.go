@@ -6,6 +6,7 @@ import (
 	"io/fs"
 	"net"
 	"net/netip"
+	"slices"
 	"time"
 
 	"github.com/gofiber/fiber/v2"
@@ -93,6 +94,14 @@ func NewServer(config Config) *Server {
 	// The hub owns its sockets after their handlers return.
 	server.KeepHijackedConns = true
 	server.CloseOnShutdown = true
+	dispatch := server.Handler
+	server.Handler = func(request *fasthttp.RequestCtx) {
+		// Fiber would refuse a method that it does not know without the envelope. No route takes TRACE either.
+		if !slices.Contains(fiber.DefaultMethods, string(request.Method())) {
+			request.Request.Header.SetMethod(fiber.MethodTrace)
+		}
+		dispatch(request)
+	}
 	server.HeaderReceived = func(header *fasthttp.RequestHeader) fasthttp.RequestConfig {
 		return fasthttp.RequestConfig{MaxRequestBodySize: s.bodyAllowance(header)}
 	}

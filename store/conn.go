@@ -37,13 +37,20 @@ type conn struct {
 	rawConn
 	adapter
 	statements map[string]driver.Stmt
+	probe      *writeProbe
 }
 
 // connector opens the connections of one pool.
 type connector func(ctx context.Context) (driver.Conn, adapter, error)
 
-func newPool(open connector, size int) *sqlx.DB {
-	pool := sql.OpenDB(open)
+// poolConnector is a connector as database/sql wants it.
+type poolConnector struct {
+	open  connector
+	probe *writeProbe
+}
+
+func newPool(open connector, size int, probe *writeProbe) *sqlx.DB {
+	pool := sql.OpenDB(poolConnector{open, probe})
 	pool.SetMaxOpenConns(size)
 	pool.SetMaxIdleConns(size)
 	pool.SetConnMaxIdleTime(10 * time.Minute)
@@ -52,8 +59,8 @@ func newPool(open connector, size int) *sqlx.DB {
 	return db
 }
 
-func (open connector) Connect(ctx context.Context) (driver.Conn, error) {
-	opened, adapter, err := open(ctx)
+func (p poolConnector) Connect(ctx context.Context) (driver.Conn, error) {
+	opened, adapter, err := p.open(ctx)
 	if err != nil {
 		return nil, unavailable(err)
 	}
@@ -61,10 +68,10 @@ func (open connector) Connect(ctx context.Context) (driver.Conn, error) {
 	if !ok {
 		return nil, errors.Join(errors.New("the database driver lacks context support"), opened.Close())
 	}
-	return &conn{rawConn: raw, adapter: adapter, statements: map[string]driver.Stmt{}}, nil
+	return &conn{rawConn: raw, adapter: adapter, statements: map[string]driver.Stmt{}, probe: p.probe}, nil
 }
 
-func (connector) Driver() driver.Driver { return nil }
+func (poolConnector) Driver() driver.Driver { return nil }
 
 // CheckNamedValue sends a UUID as its 16 bytes, and a list as one argument.
 func (c *conn) CheckNamedValue(arg *driver.NamedValue) (err error) {
@@ -86,7 +93,22 @@ func (c *conn) CheckNamedValue(arg *driver.NamedValue) (err error) {
 
 func (c *conn) BeginTx(ctx context.Context, options driver.TxOptions) (driver.Tx, error) {
 	tx, err := c.rawConn.BeginTx(c.limit(ctx), options)
-	return tx, c.retryable(ctx, err)
+	if err != nil {
+		return nil, c.retryable(ctx, err)
+	}
+	return observedTx{tx, c.probe}, nil
+}
+
+// observedTx shows the probe how a commit ended, which is where SQLite meets a full disk.
+type observedTx struct {
+	driver.Tx
+	probe *writeProbe
+}
+
+func (tx observedTx) Commit() error {
+	err := tx.Tx.Commit()
+	tx.probe.observe(err)
+	return err
 }
 
 func (c *conn) QueryContext(ctx context.Context, query string, args []driver.NamedValue) (driver.Rows, error) {
@@ -96,6 +118,7 @@ func (c *conn) QueryContext(ctx context.Context, query string, args []driver.Nam
 		return nil, c.retryable(ctx, err)
 	}
 	rows, err := statement.(driver.StmtQueryContext).QueryContext(limited, args)
+	c.probe.observe(err)
 	return rows, c.retryable(ctx, err)
 }
 
@@ -105,7 +128,9 @@ func (c *conn) ExecContext(ctx context.Context, query string, args []driver.Name
 	if err != nil {
 		return nil, err
 	}
-	return statement.(driver.StmtExecContext).ExecContext(ctx, args)
+	result, err := statement.(driver.StmtExecContext).ExecContext(ctx, args)
+	c.probe.observe(err)
+	return result, err
 }
 
 // retryable lets the pool try another connection when this one died while idle.

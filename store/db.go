@@ -48,6 +48,7 @@ type Committed struct {
 type DB struct {
 	queries
 	pools
+	probe     *writeProbe
 	keys      sealingKeys
 	relayed   bool
 	shard     int64
@@ -65,7 +66,8 @@ type pools struct {
 type dialect interface {
 	// migrate brings the schema up to date.
 	migrate(ctx context.Context) error
-	connect() pools
+	connect(probe *writeProbe) pools
+	watchInstance(changed func(instance string))
 	// writeBulk carries out a transaction's buffered writes.
 	writeBulk(ctx context.Context, q queries, writes []*bulkRows) error
 	// searchUsers narrows users u to those that hold a folded substring.
@@ -90,10 +92,12 @@ func Open(ctx context.Context, config Config) (*DB, error) {
 		return nil, err
 	}
 
-	p := d.connect()
+	probe := newWriteProbe()
+	p := d.connect(probe)
 	return &DB{
 		queries:   queries{on: p.reader, dialect: d},
 		pools:     p,
+		probe:     probe,
 		keys:      deriveSealingKeys(config.SecretKey),
 		relayed:   config.Relayed,
 		shard:     rand.Int64N(activityShards), //nolint:gosec // only spreads load

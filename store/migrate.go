@@ -6,6 +6,7 @@ import (
 	"embed"
 	"fmt"
 	"io/fs"
+	"math"
 
 	"github.com/pressly/goose/v3"
 )
@@ -18,9 +19,11 @@ var migrationFolders = map[goose.Dialect]string{
 	goose.DialectSQLite3:  "migrations/sqlite",
 }
 
-// migrate has a connection of its own, which it closes, since a migration may outlast a request's patience.
-func migrate(ctx context.Context, db *sql.DB, dialect goose.Dialect, options ...goose.ProviderOption) error {
-	defer db.Close()
+// latestSchema stands for the newest version that the program knows.
+const latestSchema = math.MaxInt64
+
+// migrate needs a connection of its own, since a migration may outlast a request's timeout.
+func migrate(ctx context.Context, db *sql.DB, dialect goose.Dialect, version int64, options ...goose.ProviderOption) error {
 	folder, err := fs.Sub(migrations, migrationFolders[dialect])
 	if err != nil {
 		return err
@@ -29,15 +32,25 @@ func migrate(ctx context.Context, db *sql.DB, dialect goose.Dialect, options ...
 	if err != nil {
 		return err
 	}
-	if _, err := provider.Up(ctx); err != nil {
+	if _, err := provider.UpTo(ctx, version); err != nil {
 		return fmt.Errorf("migrate the database: %w", err)
 	}
-	stored, known, err := provider.GetVersions(ctx)
+	stored, err := provider.GetDBVersion(ctx)
 	if err != nil {
 		return fmt.Errorf("read the schema's version: %w", err)
 	}
-	if stored > known {
-		return fmt.Errorf("the database's schema (version %d) is newer than this program knows (version %d): run a newer Tillbell", stored, known)
+	return checkKnown(stored)
+}
+
+// checkKnown refuses a schema that is newer than the program's last migration.
+func checkKnown(stored int64) error {
+	files, err := migrations.ReadDir(migrationFolders[goose.DialectPostgres])
+	if err != nil {
+		return err
 	}
-	return nil
+	known, err := goose.NumericComponent(files[len(files)-1].Name())
+	if err == nil && stored > known {
+		err = fmt.Errorf("the database's schema (version %d) is newer than this program knows (version %d): run a newer Tillbell", stored, known)
+	}
+	return err
 }

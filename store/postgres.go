@@ -2,128 +2,123 @@ package store
 
 import (
 	"context"
-	"database/sql"
 	"database/sql/driver"
 	"errors"
 	"fmt"
 	"maps"
-	"net"
 	"strings"
 	"time"
 
 	"github.com/lib/pq"
-	"github.com/pressly/goose/v3"
-	"github.com/pressly/goose/v3/lock"
+
+	"github.com/tillbell/tillbell/internal/fault"
 )
 
 const (
 	postgresReaders = 10
 	postgresWriters = 7
 	postgresLookups = 3
+	// abandonedPoll is how often the server is asked whether an abandoned transaction has ended.
+	abandonedPoll = 250 * time.Millisecond
 )
 
+var errWritersStuck = errors.New("every writing connection is stuck in an earlier transaction; is a synchronous standby away?")
+
 type postgres struct {
-	config pq.Config
+	*primary
 }
 
 func newPostgres(url string) (*postgres, error) {
-	config, err := pq.NewConfig(url)
+	config, err := parsePostgresURL(url)
 	if err != nil {
-		// The driver's message would quote the URL, password and all.
-		return nil, errors.New("DATABASE_URL is not a valid PostgreSQL URL")
+		return nil, fmt.Errorf("DATABASE_URL %w", err)
 	}
-	return &postgres{config: config}, nil
+	return &postgres{newPrimary(config)}, nil
 }
 
-func (p *postgres) migrate(ctx context.Context) error {
-	config := p.config.Clone()
-	config.ConnectTimeout = patience
-	plain, err := pq.NewConnectorConfig(config)
-	if err != nil {
-		return err
+// sessionSettings returns what every connection needs, whatever the server's defaults are, with these added.
+func sessionSettings(more map[string]string) map[string]string {
+	settings := map[string]string{
+		"timezone":                      "UTC",
+		"jit":                           "off",
+		"standard_conforming_strings":   "on",
+		"default_transaction_isolation": "read committed",
 	}
-	const retrySeconds, tries = 1, 600
-	locker, err := lock.NewPostgresSessionLocker(lock.WithLockTimeout(retrySeconds, tries))
-	if err != nil {
-		return err
-	}
-	return migrate(ctx, sql.OpenDB(plain), goose.DialectPostgres, goose.WithSessionLocker(locker))
+	maps.Copy(settings, more)
+	return settings
 }
 
-func (p *postgres) connect() pools {
-	// These find their rows by key. Left alone, PostgreSQL may plan them again for each array of keys.
-	byKey := p.connector(map[string]string{"plan_cache_mode": "force_generic_plan", "enable_hashjoin": "off", "enable_mergejoin": "off"})
-	return pools{
-		reader:  newPool(p.connector(nil), postgresReaders),
-		writer:  newPool(byKey, postgresWriters),
-		lookups: newPool(byKey, postgresLookups),
-	}
-}
-
-func (p *postgres) connector(settings map[string]string) connector {
-	config := p.config.Clone()
-	config.BinaryParameters, config.ConnectTimeout = true, 0
-	if config.Runtime == nil {
-		config.Runtime = map[string]string{}
-	}
-	maps.Copy(config.Runtime, settings)
-	maps.Copy(config.Runtime, map[string]string{
-		"timezone": "UTC",
-		"jit":      "off",
+func (p *postgres) connect(probe *writeProbe) pools {
+	reading := sessionSettings(map[string]string{
 		// A plan made while a table was small would otherwise go on scanning it as it grows.
 		"enable_seqscan":    "off",
 		"statement_timeout": patience.String(),
 		// A node that stalls must not keep its users' locks.
 		"idle_in_transaction_session_timeout": patience.String(),
-		"default_transaction_isolation":       "read committed",
 	})
+	// These find their rows by key. Left alone, PostgreSQL may plan them again for each array of keys.
+	byKey := map[string]string{"plan_cache_mode": "force_generic_plan", "enable_hashjoin": "off", "enable_mergejoin": "off"}
+	maps.Copy(byKey, reading)
+
+	lookups := newPool(p.connector(byKey), postgresLookups, probe)
+	return pools{
+		reader:  newPool(p.connector(reading), postgresReaders, probe),
+		writer:  newPool(p.writeConnector(byKey, queries{on: lookups, dialect: p}), postgresWriters, probe),
+		lookups: lookups,
+	}
+}
+
+func (p *postgres) connector(settings map[string]string) connector {
 	return func(ctx context.Context) (driver.Conn, adapter, error) {
-		opener, err := pq.NewConnectorConfig(config)
+		conn, err := p.dial(ctx, settings)
+		return conn, conn, err
+	}
+}
+
+// writeConnector counts a connection for as long as the server does. A COMMIT that waits for a
+// synchronous standby heeds no timeout, and outlives its socket. Cancelling it would let other
+// transactions see, and answer for, a commit that the standby lacks.
+func (p *postgres) writeConnector(settings map[string]string, lookups queries) connector {
+	places := make(chan struct{}, postgresWriters)
+	return func(ctx context.Context) (driver.Conn, adapter, error) {
+		ctx, cancel := context.WithTimeout(ctx, patience)
+		defer cancel()
+		select {
+		case places <- struct{}{}:
+		case <-ctx.Done():
+			return nil, nil, errWritersStuck
+		}
+		conn, err := p.dial(ctx, settings)
 		if err != nil {
+			<-places
 			return nil, nil, err
 		}
-		socket := &postgresSocket{}
-		opener.Dialer(socket)
-		opened, err := opener.Connect(ctx)
-		return opened, socket, err
+		conn.closed = func(abandoned bool) {
+			go func() {
+				if abandoned {
+					awaitTransactionEnd(lookups, conn.backend)
+				}
+				<-places
+			}()
+		}
+		return conn, conn, nil
 	}
 }
 
-// postgresSocket keeps hold of a connection's socket, since only a deadline there ends a call to a silent server.
-type postgresSocket struct {
-	socket net.Conn
-}
-
-func (s *postgresSocket) DialContext(ctx context.Context, network, address string) (_ net.Conn, err error) {
-	dialer := net.Dialer{Timeout: patience}
-	if s.socket, err = dialer.DialContext(ctx, network, address); err == nil {
-		s.limit(ctx)
+// awaitTransactionEnd returns once a backend has left the transaction that it is in, or the pool has closed.
+func awaitTransactionEnd(q queries, backend int64) {
+	var first *time.Time
+	for ; ; time.Sleep(abandonedPoll) {
+		began, err := find[time.Time](context.Background(), q, `SELECT xact_start FROM pg_stat_activity WHERE pid = $1::bigint AND xact_start IS NOT NULL`, backend)
+		switch {
+		case fault.Is(err, fault.Unavailable):
+		case began == nil, first != nil && !began.Equal(*first):
+			return
+		default:
+			first = began
+		}
 	}
-	return s.socket, err
 }
-
-func (s *postgresSocket) Dial(network, address string) (net.Conn, error) {
-	return s.DialContext(context.Background(), network, address)
-}
-
-func (s *postgresSocket) DialTimeout(network, address string, _ time.Duration) (net.Conn, error) {
-	return s.Dial(network, address)
-}
-
-// limit hides ctx from the driver, which would spend a goroutine on each call to watch it.
-func (s *postgresSocket) limit(ctx context.Context) context.Context {
-	deadline, ok := ctx.Deadline()
-	if !ok {
-		deadline = time.Now().Add(patience)
-	}
-	// This fails only on a closed socket, which the next call reports.
-	_ = s.socket.SetDeadline(deadline)
-	return context.WithoutCancel(ctx)
-}
-
-func (*postgresSocket) translate(query string) string { return query }
-
-func (*postgresSocket) list(values any) (driver.Value, error) { return encodeList(values), nil }
 
 // writeBulk sends all of a transaction's rows in one statement, as one array for each column.
 func (*postgres) writeBulk(ctx context.Context, q queries, writes []*bulkRows) error {

@@ -89,8 +89,8 @@ func (q queries) run(ctx context.Context, query string, args ...any) error {
 
 // classify tells an outage, which a client may retry, from a bug.
 func classify(err error) error {
-	if err == nil {
-		return nil
+	if _, classified := errors.AsType[*fault.Error](err); classified || err == nil {
+		return err
 	}
 	_, network := errors.AsType[net.Error](err)
 	if network || errors.Is(err, driver.ErrBadConn) || errors.Is(err, sql.ErrTxDone) ||

@@ -2,11 +2,12 @@ package store
 
 import (
 	"context"
+	"crypto/sha256"
 	"database/sql"
 	"database/sql/driver"
+	"encoding/hex"
 	"encoding/json"
 	"errors"
-	"fmt"
 	"net/url"
 	"os"
 	"path/filepath"
@@ -22,6 +23,8 @@ import (
 const (
 	sqliteReaders = 4
 	sqliteLookups = 2
+	// sqlitePrimaryCode masks an extended error code down to its kind.
+	sqlitePrimaryCode = 0xff
 )
 
 // embedded is SQLite: one writer, whose transaction is every lock at once, beside a pool of readers.
@@ -51,8 +54,7 @@ func newSQLite(path string) (*embedded, error) {
 func (e *embedded) dsn(lock string, pragmas ...string) string {
 	options := url.Values{
 		"_pragma": append([]string{
-			fmt.Sprintf("busy_timeout(%d)", patience.Milliseconds()),
-			"journal_mode(WAL)", "synchronous(FULL)", "foreign_keys(ON)",
+			sqliteBusyTimeout, "journal_mode(WAL)", "synchronous(FULL)", "foreign_keys(ON)",
 		}, pragmas...),
 		"_txlock":              {lock},
 		"_time_integer_format": {"unix_micro"},
@@ -66,13 +68,29 @@ func (e *embedded) migrate(ctx context.Context) error {
 	if err != nil {
 		return err
 	}
-	return migrate(ctx, plain, goose.DialectSQLite3)
+	defer plain.Close()
+	return migrate(ctx, plain, goose.DialectSQLite3, latestSchema)
 }
 
-func (e *embedded) connect() pools {
+func (e *embedded) connect(probe *writeProbe) pools {
 	reading := e.connector(e.dsn("deferred", "query_only(ON)"))
-	writing := e.connector(e.dsn("immediate", "cache_size(-65536)", "wal_autocheckpoint(16384)", "temp_store(MEMORY)"))
-	return pools{reader: newPool(reading, sqliteReaders), writer: newPool(writing, 1), lookups: newPool(reading, sqliteLookups)}
+	// Without secure_delete, an erased name would stay in the file's free space.
+	writing := e.connector(e.dsn("immediate", "cache_size(-65536)", "wal_autocheckpoint(16384)", "temp_store(MEMORY)", "secure_delete(ON)"))
+	writer := func(ctx context.Context) (driver.Conn, adapter, error) {
+		opened, adapter, err := writing(ctx)
+		if err != nil {
+			return nil, nil, err
+		}
+		return sqliteWriter{opened.(rawConn), e.path}, adapter, nil
+	}
+	return pools{reader: newPool(reading, sqliteReaders, probe), writer: newPool(writer, 1, probe), lookups: newPool(reading, sqliteLookups, probe)}
+}
+
+// watchInstance has one instance to tell of, which is the file's place.
+func (e *embedded) watchInstance(changed func(instance string)) {
+	host, _ := os.Hostname() // Without it, the path alone tells copies apart.
+	sum := sha256.Sum256([]byte(host + ":" + e.path))
+	changed(hex.EncodeToString(sum[:8]))
 }
 
 func (e *embedded) connector(dsn string) connector {
@@ -143,8 +161,7 @@ func sqliteOutage(err error) bool {
 	if !ok {
 		return false
 	}
-	const primaryCode = 0xff
-	switch failure.Code() & primaryCode {
+	switch failure.Code() & sqlitePrimaryCode {
 	case sqlitelib.SQLITE_BUSY, sqlitelib.SQLITE_LOCKED, sqlitelib.SQLITE_INTERRUPT, sqlitelib.SQLITE_IOERR, sqlitelib.SQLITE_FULL:
 		return true
 	default:

@@ -125,7 +125,11 @@ func (c *comparer) read(ctx context.Context, streams []*stream) ([]reading, erro
 	}
 	heads, err := c.hub.history.heads(ctx, ids)
 	for i, id := range ids {
-		readings[i].head = heads[id]
+		var stored bool
+		if readings[i].head, stored = heads[id]; !stored {
+			// A stream that was removed on purpose has not gone back in time.
+			readings[i].known.latest, readings[i].known.access = 0, 0
+		}
 	}
 	return readings, err
 }

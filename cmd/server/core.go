@@ -4,8 +4,8 @@ import (
 	"context"
 	"crypto/rand"
 	"fmt"
-	"log/slog"
 	"slices"
+	"sync/atomic"
 	"time"
 
 	"github.com/redis/go-redis/v9"
@@ -15,7 +15,6 @@ import (
 	"github.com/tillbell/tillbell/auth/oidc"
 	"github.com/tillbell/tillbell/bank"
 	"github.com/tillbell/tillbell/notify"
-	"github.com/tillbell/tillbell/notify/bus"
 	"github.com/tillbell/tillbell/store"
 	"github.com/tillbell/tillbell/store/files"
 	"github.com/tillbell/tillbell/ws"
@@ -40,6 +39,8 @@ type core struct {
 	bank   *bank.Service
 	channels
 	closers []func()
+	// stopping is set when a shutdown begins.
+	stopping atomic.Bool
 }
 
 // openCore takes a clock, which only the demo does not leave to the system.
@@ -57,7 +58,7 @@ func openCore(ctx context.Context, s settings, now func() time.Time) (_ *core, e
 	if err := c.openDatabase(ctx, key); err != nil {
 		return nil, err
 	}
-	if err := c.openBus(); err != nil {
+	if err := c.openBus(ctx); err != nil {
 		return nil, err
 	}
 	c.db.OnCommit(func(committed store.Committed) { c.bus.Publish(committed.Updates) })
@@ -105,30 +106,6 @@ func (c *core) openDatabase(ctx context.Context, key string) (err error) {
 	return err
 }
 
-// quietRedis leaves it to the bus to say once that Redis is down, rather than at every retry.
-type quietRedis struct{}
-
-func (quietRedis) Printf(ctx context.Context, format string, args ...any) {
-	slog.DebugContext(ctx, "redis", "detail", fmt.Sprintf(format, args...))
-}
-
-func (c *core) openBus() error {
-	c.bus = bus.NewLocal()
-	if c.settings.RedisURL != "" {
-		options, err := redis.ParseURL(c.settings.RedisURL)
-		if err != nil {
-			return fmt.Errorf("REDIS_URL: %w", err)
-		}
-		options.ContextTimeoutEnabled = true
-		redis.SetLogger(quietRedis{})
-		c.redis = redis.NewClient(options)
-		c.onClose(func() { _ = c.redis.Close() })
-		c.bus = bus.NewRedis(c.redis, c.id)
-	}
-	c.onClose(c.bus.Close)
-	return nil
-}
-
 func (c *core) startPeople(ctx context.Context, key string, now func() time.Time) (err error) {
 	s := c.settings
 	config := auth.Config{
@@ -137,20 +114,21 @@ func (c *core) startPeople(ctx context.Context, key string, now func() time.Time
 		RequireVerification: s.RequireEmailVerification, RequireApproval: s.RequireApproval,
 	}
 	if s.S3Bucket != "" {
-		config.Files, err = files.NewS3(files.S3Config{
-			Endpoint: s.S3Endpoint, Bucket: s.S3Bucket, Region: s.S3Region, AccessKey: s.S3AccessKey, SecretKey: s.S3SecretKey,
-		})
-		if err != nil {
+		if config.Files, err = s.bucket(); err != nil {
 			return err
 		}
 	}
 	if s.OIDCIssuer != "" {
-		config.Outside = oidc.New(s.OIDCIssuer, s.OIDCAudience)
+		config.Outside = oidc.New(s.OIDCIssuer, s.OIDCAudience).RequireScope(s.OIDCScope)
 	}
 	if c.people, err = auth.New(ctx, config); err == nil {
 		c.onClose(c.people.Close)
 	}
 	return err
+}
+
+func (s settings) bucket() (*files.S3, error) {
+	return files.NewS3(files.S3Config{Endpoint: s.S3Endpoint, Bucket: s.S3Bucket, Region: s.S3Region, AccessKey: s.S3AccessKey, SecretKey: s.S3SecretKey})
 }
 
 // withCore makes a command that works on the configured bank, beside a running server or without one.

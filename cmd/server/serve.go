@@ -14,6 +14,7 @@ import (
 	"github.com/tillbell/tillbell/auth"
 	"github.com/tillbell/tillbell/bank/statement"
 	"github.com/tillbell/tillbell/http"
+	"github.com/tillbell/tillbell/internal/fault"
 	"github.com/tillbell/tillbell/internal/ratelimit"
 	"github.com/tillbell/tillbell/notify"
 	"github.com/tillbell/tillbell/web"
@@ -108,7 +109,7 @@ func (c *core) newServer(renderer *statement.Renderer) (*http.Server, *ws.Hub) {
 	s := c.settings
 	origins := http.Origins{Own: originOf(s.PublicURL), Allowed: s.CORSOrigins}
 	hub := ws.New(ws.Config{
-		Auth: c.people, Log: c.db, Bus: c.bus, AllowOrigin: origins.Allow, MaxPerUser: s.WSMaxPerUser,
+		Auth: c.people, Log: c.db, Failover: c.db, Bus: c.bus, AllowOrigin: origins.Allow, MaxPerUser: s.WSMaxPerUser,
 		AccountInfo: func(ctx context.Context, user uuid.UUID) (any, error) { return c.bank.PrimaryAccount(ctx, user) },
 	})
 	authLimiter := ratelimit.NewExact(c.id+":auth", s.RateLimitAuth, c.redis)
@@ -119,7 +120,7 @@ func (c *core) newServer(renderer *statement.Renderer) (*http.Server, *ws.Hub) {
 	config := http.Config{
 		People: c.people, Bank: c.bank, Inbox: notify.NewInbox(c.db), Renderer: renderer, AuditLog: c.db, Mail: c.db, Hub: hub,
 		Chooser: c.chooser, Push: c.push, Webhooks: c.webhooks,
-		Health:      http.Health{Database: c.db.Ping},
+		Health:      http.Health{Database: c.ready},
 		AuthLimiter: authLimiter, APILimiter: apiLimiter, TrustedProxies: s.TrustedProxies, Origins: origins, PublicURL: s.PublicURL,
 		Brand: s.brand(),
 		About: http.About{
@@ -138,7 +139,16 @@ func (c *core) newServer(renderer *statement.Renderer) (*http.Server, *ws.Hub) {
 	return http.NewServer(config), hub
 }
 
+// ready says whether this node should be sent requests.
+func (c *core) ready(ctx context.Context) error {
+	if c.stopping.Load() {
+		return fault.New(fault.ServerShutdown, "The server is shutting down")
+	}
+	return c.db.Ready(ctx)
+}
+
 func shutDown(c *core, server *http.Server, hub *ws.Hub, listener net.Listener) {
+	c.stopping.Store(true)
 	slog.Info("shutting down")
 	done := make(chan struct{})
 	go func() {

@@ -79,12 +79,13 @@ type settings struct {
 
 	S3Endpoint  string `env:"S3_ENDPOINT"`
 	S3Bucket    string `env:"S3_BUCKET"`
-	S3Region    string `env:"S3_REGION" envDefault:"us-east-1"`
+	S3Region    string `env:"S3_REGION"`
 	S3AccessKey string `env:"S3_ACCESS_KEY"`
 	S3SecretKey string `env:"S3_SECRET_KEY"`
 
 	OIDCIssuer   string `env:"OIDC_ISSUER"`
 	OIDCAudience string `env:"OIDC_AUDIENCE"`
+	OIDCScope    string `env:"OIDC_SCOPE"`
 
 	RabbitMQURL      string `env:"RABBITMQ_URL"`
 	RabbitMQExchange string `env:"RABBITMQ_EXCHANGE" envDefault:"events"`

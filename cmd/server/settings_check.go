@@ -16,13 +16,12 @@ import (
 	"time"
 	"unicode/utf8"
 
-	"github.com/lib/pq"
 	"github.com/minio/minio-go/v7/pkg/s3utils"
 	amqp "github.com/rabbitmq/amqp091-go"
-	"github.com/redis/go-redis/v9"
 	"golang.org/x/crypto/bcrypt"
 
 	"github.com/tillbell/tillbell/internal/secret"
+	"github.com/tillbell/tillbell/store"
 )
 
 var (
@@ -95,14 +94,14 @@ func (s settings) checkNetwork(bad *badSettings) {
 
 func (s settings) checkStorage(bad *badSettings) {
 	if s.DatabaseURL != "" {
-		_, err := pq.NewConnector(s.DatabaseURL)
-		isURL := strings.HasPrefix(s.DatabaseURL, "postgres://") || strings.HasPrefix(s.DatabaseURL, "postgresql://")
-		bad.unless(isURL && err == nil, "DATABASE_URL", "must be a PostgreSQL URL, such as postgres://user:password@host/tillbell, with any special characters percent-encoded")
+		if err := store.CheckURL(s.DatabaseURL); err != nil {
+			bad.add("DATABASE_URL", err.Error())
+		}
 		bad.unless(s.SecretKey != "", "SECRET_KEY", "is required with DATABASE_URL, and is the same on every node; make one with: openssl rand -base64 32")
 	}
 	if s.RedisURL != "" {
-		_, err := redis.ParseURL(s.RedisURL)
-		bad.unless(err == nil, "REDIS_URL", "must be a Redis URL, such as redis://host:6379/0")
+		_, err := parseRedisURL(s.RedisURL)
+		bad.unless(err == nil, "REDIS_URL", "must be a Redis URL, such as redis://host:6379/0, or redis://sentinel:26379?master_name=mymaster")
 	}
 	bad.unless(s.SecretKey == "" || utf8.RuneCountInString(s.SecretKey) >= secret.MinLength,
 		"SECRET_KEY", fmt.Sprintf("must have at least %d characters", secret.MinLength))
@@ -126,6 +125,8 @@ func (s settings) checkSignIn(bad *badSettings) {
 		"BCRYPT_COST", fmt.Sprintf("must be from %d to %d", bcrypt.MinCost, bcrypt.MaxCost))
 
 	bad.together("OIDC_ISSUER", s.OIDCIssuer, "OIDC_AUDIENCE", s.OIDCAudience)
+	bad.unless(s.OIDCScope == "" || s.OIDCIssuer != "", "OIDC_ISSUER", "is required with OIDC_SCOPE")
+	bad.unless(!strings.ContainsAny(s.OIDCScope, " ,"), "OIDC_SCOPE", "must be one scope, such as bank.access")
 	if s.OIDCIssuer != "" {
 		// Whoever can alter the issuer's keys in transit can sign in as anyone.
 		issuer := webURL(s.OIDCIssuer)

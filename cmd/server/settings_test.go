@@ -21,7 +21,7 @@ func TestDefaults(t *testing.T) {
 	want := settings{
 		Addr: "127.0.0.1:8080", DataDir: "./data", Currency: "USD", SelfServiceCash: true, TransferEmails: true,
 		NotificationRetention: 90 * 24 * time.Hour, AccessTokenTTL: 15 * time.Minute, RefreshTokenTTL: 7 * 24 * time.Hour,
-		BcryptCost: 12, WSMaxPerUser: 50, S3Region: "us-east-1", RabbitMQExchange: "events",
+		BcryptCost: 12, WSMaxPerUser: 50, RabbitMQExchange: "events",
 		RateLimitAuth: ratelimit.Rule{Limit: 50, Window: 15 * time.Minute},
 		RateLimitAPI:  ratelimit.Rule{Limit: 600, Window: time.Minute},
 		SMTPTLS:       "starttls", SMTPFrom: `"Tillbell" <no-reply@localhost>`,

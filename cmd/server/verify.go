@@ -3,11 +3,8 @@ package main
 import (
 	"errors"
 	"fmt"
-	"os"
 
-	"github.com/schollz/progressbar/v3"
 	"github.com/spf13/cobra"
-	"golang.org/x/term"
 )
 
 func newVerifyCommand() *cobra.Command {
@@ -28,17 +25,7 @@ func newVerifyCommand() *cobra.Command {
 }
 
 func verify(command *cobra.Command, c *core, _ []string) error {
-	bar := progressbar.NewOptions64(1,
-		progressbar.OptionSetWriter(os.Stderr),
-		progressbar.OptionSetVisibility(term.IsTerminal(int(os.Stderr.Fd()))),
-		progressbar.OptionSetDescription("Replaying the ledger"),
-		progressbar.OptionShowCount(),
-		progressbar.OptionOnCompletion(func() { fmt.Fprintln(os.Stderr) }),
-	)
-	result, err := c.bank.Verify(command.Context(), func(done, total int64) {
-		bar.ChangeMax64(max(total, 1))
-		_ = bar.Set64(done) // a bar that cannot be drawn does not matter
-	})
+	result, err := c.bank.Verify(command.Context(), showProgress("Replaying the ledger"))
 	if err != nil {
 		return err
 	}

@@ -10,6 +10,7 @@ import (
 	"net/http/httptest"
 	"os"
 	"path/filepath"
+	"strings"
 	"sync"
 	"sync/atomic"
 	"testing"
@@ -154,5 +155,29 @@ func TestAMissingBucketIsNotAMissingFile(t *testing.T) {
 		if !fault.Is(err, fault.Internal) || errors.Is(err, fs.ErrNotExist) {
 			t.Errorf("got %v", err)
 		}
+	}
+}
+
+func TestAnAmazonEndpointIsUsedAsGiven(t *testing.T) {
+	for _, c := range []struct{ host, region, signedFor string }{
+		{"s3.eu-west-1.amazonaws.com", "", "eu-west-1"},
+		{"s3.eu-west-1.amazonaws.com", "eu-west-1", "eu-west-1"},
+		{"s3.dualstack.eu-west-1.amazonaws.com", "", "eu-west-1"},
+		{"s3.cn-north-1.amazonaws.com.cn", "", "cn-north-1"},
+		{"s3-fips.us-east-2.amazonaws.com", "", "us-east-2"},
+		{"objects.example.com", "", "us-east-1"},
+	} {
+		store, err := NewS3(S3Config{Endpoint: "https://" + c.host, Region: c.region, Bucket: "uploads", AccessKey: "a", SecretKey: "s"})
+		if err != nil {
+			t.Fatal(err)
+		}
+		// Signing a link shows where a request would go, without sending one.
+		link, err := store.client.PresignedGetObject(t.Context(), "uploads", "key", time.Minute, nil)
+		if err != nil || strings.TrimPrefix(link.Host, "uploads.") != c.host || !strings.Contains(link.Query().Get("X-Amz-Credential"), "/"+c.signedFor+"/") {
+			t.Errorf("%+v gave %s, %v", c, link, err)
+		}
+	}
+	if _, err := NewS3(S3Config{Endpoint: "https://s3.eu-west-1.amazonaws.com", Region: "us-east-1"}); err == nil {
+		t.Error("a region that contradicts the endpoint was accepted")
 	}
 }

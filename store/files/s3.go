@@ -2,6 +2,7 @@ package files
 
 import (
 	"bytes"
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -9,10 +10,12 @@ import (
 	"io/fs"
 	"net/http"
 	"net/url"
+	"strings"
 	"time"
 
 	"github.com/minio/minio-go/v7"
 	"github.com/minio/minio-go/v7/pkg/credentials"
+	"github.com/minio/minio-go/v7/pkg/s3utils"
 )
 
 const (
@@ -25,8 +28,9 @@ const (
 // S3Config locates a bucket.
 type S3Config struct {
 	// Endpoint is an http or https URL without a path.
-	Endpoint  string
-	Bucket    string
+	Endpoint string
+	Bucket   string
+	// Region may be empty. It is then the one in the endpoint's name, or us-east-1.
 	Region    string
 	AccessKey string
 	SecretKey string
@@ -45,6 +49,10 @@ func NewS3(config S3Config) (*S3, error) {
 	if err != nil {
 		return nil, fmt.Errorf("read the S3 endpoint: %w", err)
 	}
+	named := s3utils.GetRegionFromURL(*endpoint)
+	if named != "" && config.Region != "" && named != config.Region {
+		return nil, fmt.Errorf("S3_ENDPOINT is in %s, but S3_REGION is %s", named, config.Region)
+	}
 	secure := endpoint.Scheme == "https"
 	transport, err := minio.DefaultTransport(secure)
 	if err != nil {
@@ -54,13 +62,15 @@ func NewS3(config S3Config) (*S3, error) {
 	client, err := minio.NewCore(endpoint.Host, &minio.Options{
 		Creds:      credentials.NewStaticV4(config.AccessKey, config.SecretKey, ""),
 		Secure:     secure,
-		Region:     config.Region,
+		Region:     cmp.Or(config.Region, named, "us-east-1"),
 		Transport:  transport,
 		MaxRetries: s3Attempts,
 	})
 	if err != nil {
 		return nil, fmt.Errorf("set up the S3 client: %w", err)
 	}
+	// The library builds Amazon's host names anew, and would choose a dual-stack one that a firewall may not know.
+	client.SetS3EnableDualstack(strings.Contains(endpoint.Host, ".dualstack."))
 	return &S3{client: client, bucket: config.Bucket, wait: s3Wait}, nil
 }
 

@@ -4,6 +4,8 @@ import (
 	"slices"
 	"testing"
 
+	"github.com/google/uuid"
+
 	"github.com/tillbell/tillbell/test/harness"
 )
 
@@ -37,7 +39,10 @@ func count(yes bool) int {
 }
 
 func (l *load) wantEachOrderOnce(t *testing.T, orders []*order) {
-	type row struct{ ID, Key, Refusal string }
+	type row struct {
+		ID           uuid.UUID
+		Key, Refusal string
+	}
 	var rows []row
 	must(t, l.SQL(t).Select(&rows, `SELECT id, description AS key, failure_code AS refusal FROM transactions WHERE type = 'TRANSFER'`))
 	stored := map[string][]row{}
@@ -46,7 +51,7 @@ func (l *load) wantEachOrderOnce(t *testing.T, orders []*order) {
 	}
 	for _, o := range orders {
 		found := stored[o.key]
-		if len(found) != 1 || found[0].Refusal != o.refusal || o.refusal == "" && found[0].ID != o.transactionID {
+		if len(found) != 1 || found[0].Refusal != o.refusal || o.refusal == "" && found[0].ID.String() != o.transactionID {
 			t.Fatalf("%s was answered %s%s, and the ledger holds %+v", o.key, o.transactionID, o.refusal, found)
 		}
 	}
@@ -73,10 +78,10 @@ func (l *load) wantMoneyConserved(t *testing.T, orders []*order) {
 func (l *load) wantEveryEventSeen(t *testing.T) (events int) {
 	db := l.SQL(t)
 	for _, w := range l.watchers {
-		var ledger []string
-		must(t, db.Select(&ledger, `SELECT transaction_id FROM entries WHERE account_id = $1 ORDER BY transaction_id`, w.user.AccountID))
+		var ledger []uuid.UUID
+		must(t, db.Select(&ledger, `SELECT transaction_id FROM entries WHERE account_id = $1 ORDER BY transaction_id`, l.SQLID(w.user.AccountID)))
 		harness.Eventually(t, "the last events on "+w.topic, func() bool { return len(w.transactions()) >= len(ledger) })
-		if !slices.Equal(w.transactions(), ledger) {
+		if !slices.EqualFunc(w.transactions(), ledger, func(seen string, id uuid.UUID) bool { return seen == id.String() }) {
 			t.Fatalf("the %d events on %s are not the ledger's %d, in its order", len(w.transactions()), w.topic, len(ledger))
 		}
 		events += len(ledger)

@@ -43,16 +43,18 @@ func (tr *trap) release() { close(tr.released) }
 
 // proxy relays PostgreSQL's protocol, and springs a trap on the next COMMIT of a marked transfer.
 type proxy struct {
-	addr, target string
-	trap         atomic.Pointer[trap]
-	done         <-chan struct{}
+	addr   string
+	target atomic.Pointer[string]
+	trap   atomic.Pointer[trap]
+	done   <-chan struct{}
 }
 
 func startProxy(t *testing.T, target string) *proxy {
 	listener, err := net.Listen("tcp", "127.0.0.1:0")
 	must(t, err)
 	t.Cleanup(func() { listener.Close() })
-	p := &proxy{addr: listener.Addr().String(), target: target, done: t.Context().Done()}
+	p := &proxy{addr: listener.Addr().String(), done: t.Context().Done()}
+	p.target.Store(&target)
 	go func() {
 		for {
 			node, err := listener.Accept()
@@ -81,7 +83,7 @@ type link struct {
 
 func (p *proxy) relay(node net.Conn) {
 	defer node.Close()
-	database, err := net.Dial("tcp", p.target)
+	database, err := net.Dial("tcp", *p.target.Load())
 	if err != nil {
 		return
 	}

@@ -23,6 +23,7 @@ var allFaults = map[string]fault{
 	"PostgreSQL crashed":   inflict("down", postgres),
 	"PostgreSQL paused":    inflict("hung", postgres),
 	"PostgreSQL restarted": inflict("stopped", postgres),
+	"standby promoted":     promoteStandby,
 	string(commitLost):     catchCommit(commitLost),
 	string(answerLost):     catchCommit(answerLost),
 	string(answerStuck):    catchCommit(answerStuck),

@@ -26,13 +26,14 @@ type Postgres struct {
 	Addr string
 	dir  string
 	// owner is nil unless the tests run as root, which PostgreSQL refuses to be.
-	owner *syscall.Credential
+	owner       *syscall.Credential
+	endReplicas []func() error
 }
 
 // StartPostgres starts a server for this test alone, with durable commits. Settings are "name=value".
 func StartPostgres(t testing.TB, settings ...string) *Postgres {
 	t.Helper()
-	p := newPostgres(t, func(end func() error) { t.Cleanup(func() { report(t, end()) }) }, settings)
+	p := newPostgres(t, func(end func() error) { t.Cleanup(func() { report(t, end()) }) }, settings, initdb...)
 	p.Start(t)
 	return p
 }
@@ -48,7 +49,7 @@ func SharedPostgres(t testing.TB) *Postgres {
 	packagePostgres.Lock()
 	defer packagePostgres.Unlock()
 	if packagePostgres.server == nil {
-		p := newPostgres(t, atEnd, []string{"fsync=off", "full_page_writes=off"})
+		p := newPostgres(t, atEnd, []string{"fsync=off", "full_page_writes=off"}, initdb...)
 		p.Start(t)
 		packagePostgres.server = p
 	}
@@ -63,18 +64,26 @@ func PostgresProgram(t testing.TB, name string) string {
 	return Need(t, append([]string{name}, versions...)...)
 }
 
-func newPostgres(t testing.TB, later func(func() error), settings []string) *Postgres {
+var initdb = []string{"initdb", "-U", "tillbell", "-A", "trust", "-E", "UTF8", "--no-locale"}
+
+// newPostgres has the server's files made by a program and its arguments.
+func newPostgres(t testing.TB, later func(func() error), settings []string, maker ...string) *Postgres {
 	t.Helper()
-	initdb, postgres := PostgresProgram(t, "initdb"), PostgresProgram(t, "postgres")
+	makerPath, postgres := PostgresProgram(t, maker[0]), PostgresProgram(t, "postgres")
 	dir, err := os.MkdirTemp("", "tillbell-postgres-") //nolint:usetesting // another user must be able to reach it
 	must(t, err)
 	p := &Postgres{Addr: FreeAddress(t), dir: dir}
-	later(func() error { return errors.Join(p.close(), os.RemoveAll(dir)) })
+	later(func() (err error) {
+		for _, end := range p.endReplicas {
+			err = errors.Join(err, end())
+		}
+		return errors.Join(err, p.close(), os.RemoveAll(dir))
+	})
 	must(t, p.leaveRoot())
 
-	create := p.program(initdb, "-D", "data", "-U", "tillbell", "-A", "trust", "-E", "UTF8", "--no-locale", "--no-sync")
+	create := p.program(makerPath, slices.Concat(maker[1:], []string{"-D", "data", "--no-sync"})...)
 	if output, err := create.CombinedOutput(); err != nil {
-		t.Fatalf("initdb: %v\n%s", err, output)
+		t.Fatalf("%s: %v\n%s", maker[0], err, output)
 	}
 
 	host, port, _ := net.SplitHostPort(p.Addr)
@@ -105,6 +114,14 @@ func (p *Postgres) leaveRoot() error {
 	return os.Chown(p.dir, uid, gid)
 }
 
+// Give hands a folder to the user that the server runs as.
+func (p *Postgres) Give(t T, dir string) {
+	t.Helper()
+	if p.owner != nil {
+		must(t, os.Chown(dir, int(p.owner.Uid), int(p.owner.Gid)))
+	}
+}
+
 func (p *Postgres) program(path string, args ...string) *exec.Cmd {
 	cmd := exec.Command(path, args...)
 	cmd.Dir, cmd.Env = p.dir, []string{"PATH=" + os.Getenv("PATH"), "LC_ALL=C"}
@@ -112,11 +129,11 @@ func (p *Postgres) program(path string, args ...string) *exec.Cmd {
 	return cmd
 }
 
-// NewDatabase creates an empty database and returns its URL.
-func (p *Postgres) NewDatabase(t T) string {
+// NewDatabase creates an empty database and returns its URL. The options are those of CREATE DATABASE.
+func (p *Postgres) NewDatabase(t T, options ...string) string {
 	t.Helper()
 	name := "bank_" + strings.ToLower(rand.Text())
-	must(t, p.Exec("CREATE DATABASE "+name))
+	must(t, p.Exec("CREATE DATABASE "+name+" "+strings.Join(options, " ")))
 	return p.url(name)
 }
 

@@ -5,6 +5,7 @@ import (
 	"net"
 	"os/exec"
 	"path/filepath"
+	"slices"
 	"syscall"
 	"testing"
 	"time"
@@ -16,16 +17,16 @@ type Redis struct {
 	Addr, URL string
 }
 
-// StartRedis starts a server for this test alone.
-func StartRedis(t testing.TB) *Redis {
+// StartRedis starts a server for this test alone. The arguments are redis-server's, a configuration file first.
+func StartRedis(t testing.TB, args ...string) *Redis {
 	t.Helper()
-	r := newRedis(t, t.TempDir())
+	r := newRedis(t, t.TempDir(), args...)
 	t.Cleanup(func() { report(t, r.close()) })
 	r.Start(t)
 	return r
 }
 
-func newRedis(t testing.TB, dir string) *Redis {
+func newRedis(t testing.TB, dir string, args ...string) *Redis {
 	t.Helper()
 	program := Need(t, "redis-server", "valkey-server")
 	r := &Redis{Addr: FreeAddress(t)}
@@ -34,7 +35,7 @@ func newRedis(t testing.TB, dir string) *Redis {
 	r.name, r.logPath = "Redis", filepath.Join(dir, "redis.log")
 	r.stopSignal, r.killSignal = syscall.SIGTERM, syscall.SIGKILL
 	r.command = func() (*exec.Cmd, error) {
-		return exec.Command(program, "--bind", host, "--port", port, "--dir", dir, "--save", ""), nil
+		return exec.Command(program, slices.Concat(args, []string{"--bind", host, "--port", port, "--dir", dir, "--save", ""})...), nil
 	}
 	r.ready = r.answers
 	return r

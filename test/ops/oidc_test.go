@@ -76,6 +76,8 @@ func TestOutsideSignIn(t *testing.T) {
 			"roles":           issuer.testRoles,
 			"freeze and lock": issuer.testFreezeAndLock,
 			"logout":          issuer.testLogout,
+			"no sid":          issuer.testSessionless,
+			"a later email":   issuer.testLaterEmail,
 		} {
 			t.Run(name, func(t *testing.T) { test(t, bank) })
 		}
@@ -214,6 +216,53 @@ func (i *issuer) testLogout(t *testing.T, bank *harness.Bank) {
 	socket.WantError("INVALID_TOKEN")
 	phone.Get("/users/me").Fails(401, "INVALID_TOKEN")
 	laptop.Get("/users/me").OK()
+}
+
+func (i *issuer) testSessionless(t *testing.T, bank *harness.Bank) {
+	subject, start := harness.Unique(), time.Now().Add(-time.Minute).Unix()
+	token := func(second int64) harness.Client {
+		return i.signIn(t, bank, subject, harness.JSON{"sid": nil, "iat": start + second})
+	}
+	wantOneLogin := func(tokens ...harness.Client) {
+		t.Helper()
+		for _, token := range tokens {
+			if ids := token.Get("/auth/sessions").OK().Texts("", "ip"); len(ids) != 1 {
+				t.Fatalf("there are %d logins, want 1", len(ids))
+			}
+		}
+	}
+	first, renewed, unseen := token(1), token(3), token(2)
+	wantOneLogin(renewed, first)
+
+	renewed.Post("/users/logout", nil).OK()
+	unseen.Get("/users/me").Fails(401, "INVALID_TOKEN")
+	wantOneLogin(token(5), token(4))
+	for _, old := range []harness.Client{first, renewed, token(2)} {
+		old.On(bank.B).Get("/users/me").Fails(401, "INVALID_TOKEN")
+	}
+}
+
+func (i *issuer) testLaterEmail(t *testing.T, bank *harness.Bank) {
+	subject, email := harness.Unique(), harness.NewEmail()
+	me := func(claims harness.JSON) harness.Value {
+		return i.signIn(t, bank, subject, claims).Get("/users/me").OK()
+	}
+	placeholder := me(nil).Text("email")
+	me(harness.JSON{"email": bank.Customer(t).Email, "email_verified": true}).Has(harness.JSON{"email": placeholder, "verified": false})
+	me(harness.JSON{"email": email}).Has(harness.JSON{"email": email, "verified": false})
+	me(harness.JSON{"email": harness.NewEmail(), "email_verified": true}).Has(harness.JSON{"email": email, "verified": false})
+	me(harness.JSON{"email": email, "email_verified": true}).Has(harness.JSON{"email": email, "verified": true})
+}
+
+func TestAScopeAdmitsPlainTokens(t *testing.T) {
+	t.Parallel()
+	issuer := newIssuer(t)
+	issuer.start(t)
+	env := issuer.settings()
+	env["OIDC_SCOPE"] = "bank"
+	bank := harness.Start(t, harness.Options{Env: env})
+	issuer.signIn(t, bank, "an", harness.JSON{"header_typ": "JWT", "typ": nil, "scp": "bank"}).WantBalance(0)
+	issuer.signIn(t, bank, "an", harness.JSON{"header_typ": "JWT", "typ": nil}).Get("/users/me").Fails(401, "INVALID_TOKEN")
 }
 
 func TestAnIssuersOutageAndNewKey(t *testing.T) {

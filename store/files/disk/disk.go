@@ -16,6 +16,9 @@ const DirMode fs.FileMode = 0o700
 // TempPrefix begins the name of a file that is still being written.
 const TempPrefix = ".partial-"
 
+// ErrLocked means that another process is using a file.
+var ErrLocked = errors.New("the file is in use")
+
 // Replace writes content to path, over any file that is there.
 func Replace(path string, content io.Reader) error {
 	return publish(path, content, os.Rename)

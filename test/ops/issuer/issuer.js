@@ -1,6 +1,7 @@
 // An OpenID Connect provider for the tests, on the loopback port in its first
 // argument. Each start has a new signing key. A token request's `claims_json`
-// is laid over the token, which is how a test gets Keycloak's claims.
+// is laid over the token, which is how a test gets Keycloak's claims. Its
+// `header_typ` goes to the header instead.
 import { generateKeyPairSync } from "node:crypto";
 import Provider from "oidc-provider";
 
@@ -28,7 +29,11 @@ const provider = new Provider(`http://127.0.0.1:${port}`, {
   },
   formats: {
     customizers: {
-      jwt: (ctx, _token, jwt) => Object.assign(jwt.payload, JSON.parse(ctx.oidc.body.claims_json)),
+      jwt: (ctx, _token, jwt) => {
+        const { header_typ: typ, ...claims } = JSON.parse(ctx.oidc.body.claims_json);
+        Object.assign(jwt.payload, claims);
+        if (typ) jwt.header = { typ };
+      },
     },
   },
   ttl: { ClientCredentials: 600 },

@@ -1,0 +1,93 @@
+package store
+
+import (
+	"context"
+	"database/sql/driver"
+	"errors"
+	"net"
+	"time"
+
+	"github.com/lib/pq"
+)
+
+// idleTrust is how recently a connection must have been used, to be kept when another one breaks.
+const idleTrust = time.Second
+
+// postgresConn is one connection to the primary. It keeps hold of the socket, since only a deadline there ends a call to a silent server.
+type postgresConn struct {
+	rawConn
+	primary *primary
+	socket  net.Conn
+	host    int
+	// backend is the server's process id.
+	backend  int64
+	instance string
+	lastUsed time.Time
+	// closed, if set, is told whether the server may still be at work on the connection's last call.
+	closed func(abandoned bool)
+}
+
+func (c *postgresConn) DialContext(ctx context.Context, network, address string) (net.Conn, error) {
+	socket, err := new(net.Dialer).DialContext(ctx, network, address)
+	if err == nil {
+		c.socket = socket
+		c.limit(ctx)
+	}
+	return socket, err
+}
+
+func (c *postgresConn) Dial(network, address string) (net.Conn, error) {
+	return c.DialTimeout(network, address, patience)
+}
+
+func (c *postgresConn) DialTimeout(network, address string, timeout time.Duration) (net.Conn, error) {
+	ctx, cancel := context.WithTimeout(context.Background(), timeout)
+	defer cancel()
+	return c.DialContext(ctx, network, address)
+}
+
+// limit hides ctx from the driver, which would spend a goroutine on each call to watch it.
+func (c *postgresConn) limit(ctx context.Context) context.Context {
+	c.lastUsed = time.Now()
+	deadline, ok := ctx.Deadline()
+	if !ok {
+		deadline = c.lastUsed.Add(patience)
+	}
+	// This fails only on a closed socket, which the next call reports.
+	_ = c.socket.SetDeadline(deadline)
+	return context.WithoutCancel(ctx)
+}
+
+func (*postgresConn) translate(query string) string { return query }
+
+func (*postgresConn) list(values any) (driver.Value, error) { return encodeList(values), nil }
+
+// BeginTx gives up a connection that has come to lead to a standby, as one through a proxy can.
+func (c *postgresConn) BeginTx(ctx context.Context, options driver.TxOptions) (driver.Tx, error) {
+	tx, err := c.rawConn.BeginTx(ctx, options)
+	if failure, ok := errors.AsType[*pq.Error](err); ok && (failure.Code == "0A000" || failure.Code == "25006") {
+		return nil, errors.Join(driver.ErrBadConn, err)
+	}
+	return tx, err
+}
+
+// ResetSession keeps a pool from using a connection that leads to an earlier server, or may lead nowhere.
+func (c *postgresConn) ResetSession(ctx context.Context) error {
+	if c.instance != *c.primary.instance.Load() || c.lastUsed.UnixNano() < c.primary.idleCutoff.Load() {
+		return driver.ErrBadConn
+	}
+	return c.rawConn.ResetSession(ctx)
+}
+
+func (c *postgresConn) Close() error {
+	broken := !c.IsValid()
+	if broken {
+		// If the server has gone silent, each idle connection would cost a request its whole timeout.
+		c.primary.idleCutoff.Store(time.Now().Add(-idleTrust).UnixNano())
+	}
+	err := c.rawConn.Close()
+	if c.closed != nil {
+		c.closed(broken)
+	}
+	return err
+}
