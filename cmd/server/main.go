@@ -32,7 +32,7 @@ func newRootCommand() *cobra.Command {
 	root.CompletionOptions.HiddenDefaultCmd = true
 	root.AddCommand(
 		newServeCommand(), newDemoCommand(), newUserCommand(), newTokenCommand(), newKeysCommand(),
-		newVerifyCommand(), newRedateCommand(), newBackupCommand(), newRestoreCommand(),
+		newVerifyCommand(), newRedateCommand(), newBackupCommand(), newRestoreCommand(), newMoveCommand(),
 		&cobra.Command{
 			Use:   "version",
 			Short: "Print the version",
