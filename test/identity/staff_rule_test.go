@@ -10,6 +10,47 @@ import (
 	"github.com/tillbell/tillbell/test/harness"
 )
 
+func TestATellerServesEveryoneButThemselves(t *testing.T) {
+	onBoth(t, func(t *testing.T, bank *Bank) {
+		teller, admin := bank.Staff(t, newRole(t, bank, "accounts.cash")), bank.Staff(t, "ADMIN")
+		teller.Deposit(10_00).OK()
+		spare := teller.Post("/accounts", JSON{"initialBalance": 10}).Created().Text("accountId")
+		for _, verb := range []string{"/deposit", "/withdraw"} {
+			for _, own := range []string{teller.AccountID, spare} {
+				teller.Post("/admin/accounts/"+own+verb, JSON{"amount": 1}).Fails(403, "FORBIDDEN")
+			}
+			teller.Post("/admin/accounts/"+admin.AccountID+verb, JSON{"amount": 1}).OK()
+			admin.Post("/admin/accounts/"+admin.AccountID+verb, JSON{"amount": 1}).OK()
+		}
+		teller.Get("/transactions/history").OK().Has(JSON{"total": 2})
+		teller.WantBalance(10_00)
+	})
+}
+
+func TestStaffMoveNoMoneyToOrFromThemselves(t *testing.T) {
+	onBoth(t, func(t *testing.T, bank *Bank) {
+		staff := bank.Staff(t, newRole(t, bank, "accounts.cash", "accounts.hold", "transactions.write", "transactions.reverse"))
+		ada := bank.Funded(t, 10_00)
+		received, sent := ada.Transfer(staff, 5_00).OK().Text("transactionId"), staff.Transfer(ada, 1_00).OK().Text("transactionId")
+		owed := staff.Post("/holds", JSON{"toAccountId": ada.AccountID, "amount": 1}).Created().Text("holdId")
+		batch := func(from, to string) *harness.Response {
+			return staff.Post("/admin/transactions/batch", JSON{"transfers": []JSON{
+				{"toAccountId": ada.AccountID, "amount": 1}, {"fromAccountId": from, "toAccountId": to, "amount": 1},
+			}})
+		}
+		wantTally(t, []*harness.Response{
+			staff.Post("/admin/accounts/"+ada.AccountID+"/holds", JSON{"toAccountId": staff.AccountID, "amount": 1}),
+			staff.Post("/admin/accounts/"+staff.AccountID+"/holds", JSON{"amount": 1}),
+			staff.Post("/holds/"+owed+"/void", nil),
+			staff.Post("/admin/transactions/"+received+"/reverse", JSON{"reason": "Mistake"}),
+			staff.Post("/admin/transactions/"+sent+"/reverse", JSON{"reason": "Mistake"}),
+			batch(ada.AccountID, staff.AccountID), batch(staff.AccountID, ada.AccountID), batch("", staff.AccountID),
+		}, map[string]int{"FORBIDDEN": 8})
+		staff.WantBalance(4_00)
+		ada.WantBalance(6_00)
+	})
+}
+
 func TestFrozenStaffReadButChangeNothing(t *testing.T) {
 	onBoth(t, func(t *testing.T, bank *Bank) {
 		admin, staff := bank.Staff(t, "ADMIN"), bank.Staff(t, newRole(t, bank, everyPermission()...)).On(bank.B)
