@@ -12,6 +12,7 @@ import (
 
 	"github.com/tillbell/tillbell/audit"
 	"github.com/tillbell/tillbell/internal/fault"
+	"github.com/tillbell/tillbell/internal/secret"
 	"github.com/tillbell/tillbell/internal/text"
 	"github.com/tillbell/tillbell/notify/mail"
 )
@@ -134,7 +135,7 @@ func (c *change) useCode(ctx context.Context, user *User, challenge *Challenge, 
 	case byTOTP:
 		return c.useTOTP(user, code)
 	case byRecoveryCode:
-		return c.UseRecoveryCode(ctx, user.ID, c.service.recoverySum(user, code))
+		return secret.Find(c.service.recoverySums(user, code), func(sum []byte) (bool, error) { return c.UseRecoveryCode(ctx, user.ID, sum) })
 	default:
 		return c.service.codeKey.Matches(challenge.CodeSum, "code", challenge.ID.String(), text.Code(code)), nil
 	}

@@ -4,26 +4,30 @@ import (
 	"context"
 
 	"github.com/tillbell/tillbell/audit"
+	"github.com/tillbell/tillbell/internal/secret"
 	"github.com/tillbell/tillbell/internal/text"
 )
 
-// deviceSum stands for a browser on a network. The network is wide, since a phone's address changes from hour to hour.
-func (s *Service) deviceSum(by audit.Actor) []byte {
-	return s.codeKey.Sum("device", by.UserAgent, network(by.IP, 16, 32))
+// deviceSums stand for a browser on a network. The network is wide, since a phone's address changes from hour to hour.
+func (s *Service) deviceSums(by audit.Actor) [][]byte {
+	return s.codeKey.Sums("device", by.UserAgent, network(by.IP, 16, 32))
 }
 
-func (s *Service) addressSum(by audit.Actor) []byte { return s.codeKey.Sum("address", Source(by.IP)) }
+func (s *Service) addressSums(by audit.Actor) [][]byte {
+	return s.codeKey.Sums("address", Source(by.IP))
+}
 
 // rememberDevice notes where a user has signed in from, and alerts them if the device is new.
 func (c *change) rememberDevice(ctx context.Context, user *User) error {
-	known, err := c.SeeDevice(ctx, user.ID, c.service.deviceSum(c.by), c.now)
+	// The current key's sum comes first, so a device that only the previous key knew is remembered under both.
+	known, err := secret.Find(c.service.deviceSums(c.by), func(sum []byte) (bool, error) { return c.SeeDevice(ctx, user.ID, sum, c.now) })
 	if err != nil {
 		return err
 	}
 	if !known && user.LastLogin != nil {
 		c.alert(user, alertNewDevice)
 	}
-	_, err = c.SeeDevice(ctx, user.ID, c.service.addressSum(c.by), c.now)
+	_, err = c.SeeDevice(ctx, user.ID, c.service.addressSums(c.by)[0], c.now)
 	return err
 }
 
@@ -32,10 +36,11 @@ func (c *change) rememberDevice(ctx context.Context, user *User) error {
 // imitate than an address, so the user's devices share a count of their own.
 func (s *Service) loginThrottles(ctx context.Context, name string, user *User, by audit.Actor) ([]throttle, error) {
 	fromAddress, fromDevices, fromAnywhere := s.nameThrottles(name, by)
-	if known, err := s.store.KnowsDevice(ctx, user.ID, s.addressSum(by)); known || err != nil {
+	knows := func(sum []byte) (bool, error) { return s.store.KnowsDevice(ctx, user.ID, sum) }
+	if known, err := secret.Find(s.addressSums(by), knows); known || err != nil {
 		return []throttle{fromAddress}, err
 	}
-	if known, err := s.store.KnowsDevice(ctx, user.ID, s.deviceSum(by)); known || err != nil {
+	if known, err := secret.Find(s.deviceSums(by), knows); known || err != nil {
 		return []throttle{fromAddress, fromDevices}, err
 	}
 	return []throttle{fromAddress, fromAnywhere}, nil

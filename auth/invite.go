@@ -182,10 +182,12 @@ func (c *change) sendInvite(ctx context.Context, inviter *User, invite *Invite) 
 	c.Outbox().NotifyStaff(inviter.ID, c.now, invite.event())
 	c.Outbox().Emit(notify.InviteCreated, inviter.ID, c.now, invite)
 	c.audit("INVITE_CREATED", inviter, audit.Details{"inviteId": invite.ID, "role": invite.Role})
-	return c.CreateInvite(ctx, invite, c.service.inviteSum(token))
+	return c.CreateInvite(ctx, invite, c.service.inviteSums(token)[0])
 }
 
-func (s *Service) inviteSum(token string) []byte { return s.codeKey.Sum("invite", text.Squeeze(token)) }
+func (s *Service) inviteSums(token string) [][]byte {
+	return s.codeKey.Sums("invite", text.Squeeze(token))
+}
 
 // Invites lists the invitations within the caller's reach, newest first.
 func (s *Service) Invites(ctx context.Context, by Caller, status InviteStatus, request page.Request) (invites page.Of[Invite], err error) {

@@ -6,6 +6,7 @@ import (
 
 	"github.com/tillbell/tillbell/audit"
 	"github.com/tillbell/tillbell/internal/fault"
+	"github.com/tillbell/tillbell/internal/secret"
 	"github.com/tillbell/tillbell/notify"
 	"github.com/tillbell/tillbell/notify/mail"
 )
@@ -38,7 +39,7 @@ func (s *Service) InviteDetails(ctx context.Context, token string) (*Invite, err
 }
 
 func (s *Service) pendingInvite(ctx context.Context, reader InviteReader, token string) (*Invite, error) {
-	invite, err := reader.InviteByToken(ctx, s.inviteSum(token))
+	invite, err := secret.Find(s.inviteSums(token), func(sum []byte) (*Invite, error) { return reader.InviteByToken(ctx, sum) })
 	if err == nil && (invite == nil || invite.asOf(s.now()).Status != InvitePending) {
 		return nil, errBadInvite()
 	}

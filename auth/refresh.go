@@ -2,7 +2,6 @@ package auth
 
 import (
 	"context"
-	"crypto/hmac"
 	"encoding/base64"
 	"encoding/binary"
 	"slices"
@@ -41,7 +40,7 @@ func (s *Service) readRefreshToken(ctx context.Context, token string) (*Session,
 		return nil, 0, errBadToken()
 	}
 	body, sum := raw[:refreshBodyBytes], raw[refreshBodyBytes:]
-	if !hmac.Equal(sum, s.codeKey.Sum("refresh", string(body))) {
+	if !s.codeKey.Matches(sum, "refresh", string(body)) {
 		return nil, 0, errBadToken()
 	}
 	session, err := s.store.Session(ctx, uuid.UUID(body[:16]))

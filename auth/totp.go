@@ -81,7 +81,7 @@ func (s *Service) ConfirmTOTP(ctx context.Context, by Caller, code string) (code
 		for range recoveryCodes {
 			random := strings.ToLower(rand.Text())
 			codes = append(codes, random[:4]+"-"+random[4:8]+"-"+random[8:12])
-			sums = append(sums, s.recoverySum(user, codes[len(codes)-1]))
+			sums = append(sums, s.recoverySums(user, codes[len(codes)-1])[0])
 		}
 		if err := c.ReplaceRecoveryCodes(ctx, user.ID, sums); err != nil {
 			return err
@@ -110,6 +110,6 @@ func (c *change) useTOTP(user *User, code string) (bool, error) {
 	return false, nil
 }
 
-func (s *Service) recoverySum(user *User, typed string) []byte {
-	return s.codeKey.Sum("recovery", user.ID.String(), strings.ToLower(text.Code(typed)))
+func (s *Service) recoverySums(user *User, typed string) [][]byte {
+	return s.codeKey.Sums("recovery", user.ID.String(), strings.ToLower(text.Code(typed)))
 }

@@ -2,7 +2,6 @@ package bank
 
 import (
 	"context"
-	"crypto/subtle"
 	"encoding/hex"
 	"strconv"
 	"time"
@@ -51,21 +50,18 @@ func (r *Record) receipt() Receipt {
 // LinkTo signs a link to a receipt.
 func (s *Service) LinkTo(receipt Receipt) ReceiptLink {
 	link := ReceiptLink{TransactionID: receipt.TransactionID, Expires: strconv.FormatInt(s.now().Add(receiptLinkLifetime).Unix(), 10)}
-	link.Signature = s.signature(link)
+	link.Signature = hex.EncodeToString(s.linkKey.Sum(link.TransactionID.String(), link.Expires))
 	return link
 }
 
 // FollowLink returns the receipt behind a link that is neither changed nor expired.
 func (s *Service) FollowLink(ctx context.Context, link ReceiptLink) (Receipt, error) {
-	if subtle.ConstantTimeCompare([]byte(link.Signature), []byte(s.signature(link))) != 1 {
+	sum, _ := hex.DecodeString(link.Signature)
+	if hex.EncodeToString(sum) != link.Signature || !s.linkKey.Matches(sum, link.TransactionID.String(), link.Expires) {
 		return Receipt{}, fault.New(fault.Forbidden, "This link is not valid")
 	}
 	if expires, _ := strconv.ParseInt(link.Expires, 10, 64); s.now().Unix() >= expires {
 		return Receipt{}, fault.New(fault.Forbidden, "This link has expired; ask for the receipt again")
 	}
 	return s.Receipt(ctx, uuid.Nil, link.TransactionID)
-}
-
-func (s *Service) signature(link ReceiptLink) string {
-	return hex.EncodeToString(s.linkKey.Sum(link.TransactionID.String(), link.Expires))
 }

@@ -2,6 +2,7 @@ package store
 
 import (
 	"context"
+	"time"
 
 	"github.com/google/uuid"
 
@@ -35,7 +36,7 @@ func (tx *Tx) ReplaceRecoveryCodes(ctx context.Context, user uuid.UUID, sums [][
 		return err
 	}
 	for _, sum := range sums {
-		if err := tx.run(ctx, `INSERT INTO recovery_codes (user_id, code_sum) VALUES ($1, $2)`, user, sum); err != nil {
+		if err := tx.run(ctx, `INSERT INTO recovery_codes (user_id, code_sum, created_at) VALUES ($1, $2, $3)`, user, sum, time.Now()); err != nil {
 			return err
 		}
 	}

@@ -24,7 +24,7 @@ func newBackupCommand() *cobra.Command {
 			}
 			out := command.OutOrStdout()
 			fmt.Fprintf(out, "Backed up %s to %s. Guard it as you do the bank itself.\n", s.DataDir, args[0])
-			if !exists(s.dataPath(secretKeyFile)) {
+			if !s.keyIsInDataDir() {
 				fmt.Fprintln(out, "SECRET_KEY is not in the backup, and the restored bank will need it.")
 			}
 			if s.S3Bucket != "" {

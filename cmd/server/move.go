@@ -40,8 +40,8 @@ func newMoveCommand() *cobra.Command {
 }
 
 func moveBank(command *cobra.Command, s settings, to string) (err error) {
-	if !exists(s.dataPath(databaseFile)) {
-		return fmt.Errorf("there is no bank in DATA_DIR (%s)", s.DataDir)
+	if err := s.requireEmbeddedBank(); err != nil {
+		return err
 	}
 	ctx, out := command.Context(), command.OutOrStdout()
 	moved, keyHint := s, "the same SECRET_KEY"

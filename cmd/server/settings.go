@@ -29,10 +29,11 @@ type settings struct {
 	TLSCert        string         `env:"TLS_CERT"`
 	TLSKey         string         `env:"TLS_KEY"`
 
-	DataDir     string `env:"DATA_DIR" envDefault:"./data"`
-	DatabaseURL string `env:"DATABASE_URL"`
-	RedisURL    string `env:"REDIS_URL"`
-	SecretKey   string `env:"SECRET_KEY"`
+	DataDir           string `env:"DATA_DIR" envDefault:"./data"`
+	DatabaseURL       string `env:"DATABASE_URL"`
+	RedisURL          string `env:"REDIS_URL"`
+	SecretKey         string `env:"SECRET_KEY"`
+	SecretKeyPrevious string `env:"SECRET_KEY_PREVIOUS"`
 
 	BankName     string       `env:"BANK_NAME"`
 	BankLogo     *brand.Logo  `env:"BANK_LOGO"`

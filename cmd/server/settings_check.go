@@ -103,8 +103,12 @@ func (s settings) checkStorage(bad *badSettings) {
 		_, err := parseRedisURL(s.RedisURL)
 		bad.unless(err == nil, "REDIS_URL", "must be a Redis URL, such as redis://host:6379/0, or redis://sentinel:26379?master_name=mymaster")
 	}
-	bad.unless(s.SecretKey == "" || utf8.RuneCountInString(s.SecretKey) >= secret.MinLength,
-		"SECRET_KEY", fmt.Sprintf("must have at least %d characters", secret.MinLength))
+	tooShort := fmt.Sprintf("must have at least %d characters", secret.MinLength)
+	bad.unless(s.SecretKey == "" || utf8.RuneCountInString(s.SecretKey) >= secret.MinLength, "SECRET_KEY", tooShort)
+	if s.SecretKeyPrevious != "" {
+		bad.unless(utf8.RuneCountInString(s.SecretKeyPrevious) >= secret.MinLength, "SECRET_KEY_PREVIOUS", tooShort)
+		bad.unless(s.SecretKeyPrevious != s.SecretKey, "SECRET_KEY_PREVIOUS", "must differ from SECRET_KEY")
+	}
 }
 
 func (s settings) checkBank(bad *badSettings) {

@@ -24,9 +24,21 @@ const (
 
 func (s settings) dataPath(name string) string { return filepath.Join(s.DataDir, name) }
 
-// secretKey returns SECRET_KEY, or the key kept in DATA_DIR, which the first call generates.
-// For an embedded bank it also prepares DATA_DIR, so it comes before the database is opened.
+// secretKey returns the master key, which also accepts what SECRET_KEY_PREVIOUS wrote.
 func (s settings) secretKey() (string, error) {
+	key, err := s.currentKey()
+	return secret.Ring(key, s.SecretKeyPrevious), err
+}
+
+// keyIsInDataDir reports whether the key that DATA_DIR keeps is the one in use.
+func (s settings) keyIsInDataDir() bool {
+	kept, err := readSecretKey(s.dataPath(secretKeyFile))
+	return err == nil && (s.SecretKey == "" || s.SecretKey == kept)
+}
+
+// currentKey returns SECRET_KEY, or the key kept in DATA_DIR, which the first call generates.
+// For an embedded bank it also prepares DATA_DIR, so it comes before the database is opened.
+func (s settings) currentKey() (string, error) {
 	if s.DatabaseURL != "" {
 		return s.SecretKey, nil
 	}

@@ -27,18 +27,3 @@ func newTokenCommand() *cobra.Command {
 	token.Flags().DurationVar(&ttl, "ttl", 0, "how long it lasts, such as 12h (default ACCESS_TOKEN_TTL)")
 	return token
 }
-
-func newKeysCommand() *cobra.Command {
-	return group("keys", "Manage the keys that sign access tokens", &cobra.Command{
-		Use:   "rotate",
-		Short: "Sign with a new key; tokens already issued keep working",
-		Args:  cobra.NoArgs,
-		RunE: withCore(func(command *cobra.Command, c *core, _ []string) error {
-			id, err := c.people.RotateKey(command.Context())
-			if err == nil {
-				fmt.Fprintln(command.OutOrStdout(), "New tokens are signed with key", id)
-			}
-			return err
-		}),
-	})
-}

@@ -9,19 +9,28 @@ import (
 
 func newVerifyCommand() *cobra.Command {
 	return &cobra.Command{
-		Use:   "verify",
-		Short: "Check every balance against the ledger; safe beside a running server",
-		Args:  cobra.NoArgs,
-		// An empty bank, made by a mistyped DATA_DIR, would pass.
-		PreRunE: func(*cobra.Command, []string) error {
-			s, err := loadSettings()
-			if err == nil && s.DatabaseURL == "" && !exists(s.dataPath(databaseFile)) {
-				return fmt.Errorf("there is no bank in DATA_DIR (%s)", s.DataDir)
-			}
-			return err
-		},
-		RunE: withCore(verify),
+		Use:     "verify",
+		Short:   "Check every balance against the ledger; safe beside a running server",
+		Args:    cobra.NoArgs,
+		PreRunE: requireBank,
+		RunE:    withCore(verify),
 	}
+}
+
+// requireBank keeps a mistyped DATA_DIR from making an empty bank, on which a command would succeed.
+func requireBank(*cobra.Command, []string) error {
+	s, err := loadSettings()
+	if err == nil && s.DatabaseURL == "" {
+		return s.requireEmbeddedBank()
+	}
+	return err
+}
+
+func (s settings) requireEmbeddedBank() error {
+	if !exists(s.dataPath(databaseFile)) {
+		return fmt.Errorf("there is no bank in DATA_DIR (%s)", s.DataDir)
+	}
+	return nil
 }
 
 func verify(command *cobra.Command, c *core, _ []string) error {

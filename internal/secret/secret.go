@@ -111,3 +111,14 @@ func (k *Key) Sums(parts ...string) [][]byte {
 func (k *Key) Matches(sum []byte, parts ...string) bool {
 	return slices.ContainsFunc(k.Sums(parts...), func(own []byte) bool { return hmac.Equal(sum, own) })
 }
+
+// Find looks something up by each of its Sums in turn, and returns the first result that is not zero.
+func Find[T comparable](sums [][]byte, find func(sum []byte) (T, error)) (found T, err error) {
+	var none T
+	for _, sum := range sums {
+		if found, err = find(sum); found != none || err != nil {
+			break
+		}
+	}
+	return found, err
+}
