@@ -193,7 +193,6 @@ func TestADeviceHearsWhyItsLoginEndedAndNothingLater(t *testing.T) {
 func TestOnlyGoneRemovesABrowser(t *testing.T) {
 	onBoth(t, func(t *testing.T, bank *Bank) {
 		ada, service, db := bank.Customer(t), harness.NewReceiver(t), open(t, bank)
-		const gone, dead, retried = "gone", "dead", "retried"
 		fates := map[int]string{404: gone, 410: gone, 400: dead, 413: dead, 301: retried, 401: retried, 403: retried, 429: retried, 500: retried, 503: retried}
 		browsers, statuses := map[int]*browser{}, map[string]chan int{}
 		for status := range fates {
