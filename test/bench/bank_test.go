@@ -45,7 +45,7 @@ func newBank(b *testing.B, customers int, env harness.Env) *bank {
 		node.Env["METRICS_ADDR"] = harness.FreeAddress(b)
 	}
 	defer k.run(b, k.A)()
-	k.db, k.admin = k.SQL(b), k.Admin(b).Token
+	k.db, k.admin = k.SQL(b), k.Anonymous(b).Unchecked().SignIn(harness.AdminEmail, harness.Password).Token
 	must(b, inParallel(customers, 8, func(i int) error {
 		client := k.Anonymous(b).Unchecked()
 		email := client.Post("/users/register", harness.Registration(nil)).Created().Text("email")
@@ -54,7 +54,9 @@ func newBank(b *testing.B, customers int, env harness.Env) *bank {
 		return nil
 	}))
 	// Welcoming the customers must not run on into a measurement.
-	k.db.MustExec("DELETE FROM deliveries")
+	if _, err := k.db.Exec("DELETE FROM deliveries"); err != nil {
+		k.db.MustExec("DELETE FROM mail") // the first release's queue
+	}
 	// An unverified address would get only its first ten letters.
 	k.db.MustExec("UPDATE users SET verified = TRUE")
 	return k

@@ -4,9 +4,11 @@ go 1.26.8
 
 require (
 	github.com/centrifugal/centrifuge v0.40.1
+	github.com/emersion/go-smtp v0.26.0
 	github.com/gobwas/ws v1.5.0
 	github.com/google/uuid v1.6.0
 	github.com/jmoiron/sqlx v1.4.0
+	github.com/rabbitmq/amqp091-go v1.17.0
 	github.com/tillbell/tillbell v0.0.0
 	github.com/valyala/fasthttp v1.80.0
 )
@@ -17,6 +19,7 @@ require (
 	github.com/centrifugal/protocol v0.23.1 // indirect
 	github.com/cespare/xxhash/v2 v2.3.0 // indirect
 	github.com/dustin/go-humanize v1.1.0 // indirect
+	github.com/emersion/go-sasl v0.0.0-20241020182733-b788ff22d5a6 // indirect
 	github.com/fasthttp/websocket v1.5.8 // indirect
 	github.com/getkin/kin-openapi v0.153.0 // indirect
 	github.com/go-openapi/jsonpointer v0.22.5 // indirect

@@ -42,6 +42,10 @@ func Benchmark(b *testing.B) {
 		{"logins", l.loginFlood},
 		{"sockets", l.sockets},
 		{"reads", l.reads},
+		{"delays", l.deliveryDelays},
+		{"channels", l.channelRates},
+		{"broadcast", l.broadcastToDevices},
+		{"release", l.besideARelease},
 	} {
 		b.Run(part.name, part.measure)
 	}

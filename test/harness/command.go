@@ -1,6 +1,7 @@
 package harness
 
 import (
+	"cmp"
 	"os/exec"
 	"strings"
 	"time"
@@ -51,9 +52,13 @@ func (b *Bank) Exec(t T, command Command) Result {
 	return Result{Stdout: stdout.String(), Stderr: stderr.String(), Status: cmd.ProcessState.ExitCode()}
 }
 
+// OtherBinary, in a bank's or a node's Env, is the path of a build to run instead of the one under test.
+const OtherBinary = "TILLBELL_BINARY"
+
 // command sees neither the developer's environment nor their .env file.
 func (b *Bank) command(overrides Env, args ...string) *exec.Cmd {
-	cmd := exec.Command(b.binary, args...)
-	cmd.Dir, cmd.Env = b.dir, b.Env.with(overrides).list()
+	env := b.Env.with(overrides)
+	cmd := exec.Command(cmp.Or(env[OtherBinary], b.binary), args...)
+	cmd.Dir, cmd.Env = b.dir, env.list()
 	return cmd
 }

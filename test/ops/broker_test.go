@@ -22,12 +22,14 @@ type relayingBank struct {
 // Both kinds of bank share one broker, because it is slow to start.
 func TestRabbitMQ(t *testing.T) {
 	t.Parallel()
-	rabbit := startRabbit(t)
+	rabbit := &rabbit{harness.StartRabbit(t)}
+	waitsForPermission(t, rabbit)
 	var banks []relayingBank
 	for exchange, cluster := range map[string]bool{"embedded": false, "cluster": true} {
-		rabbit.bind(t, exchange)
+		// An exchange that exists is used as it is, though Tillbell would not have declared it so.
+		rabbit.bind(t, exchange, amqp.Table{"alternate-exchange": "unrouted"})
 		bank := harness.Start(t, harness.Options{Cluster: cluster, Env: harness.Env{
-			"RABBITMQ_URL": rabbit.url, "RABBITMQ_EXCHANGE": exchange, "TRANSFER_EMAILS": "false",
+			"RABBITMQ_URL": rabbit.URL, "RABBITMQ_EXCHANGE": exchange, "TRANSFER_EMAILS": "false",
 		}})
 		wantEveryKindOfEvent(t, bank, func() []amqp.Delivery { return rabbit.drain(t, exchange) })
 		banks = append(banks, relayingBank{Bank: bank, exchange: exchange})
@@ -50,14 +52,14 @@ func TestRabbitMQ(t *testing.T) {
 	rabbit.allowMemory(t, "0.4")
 	carryOn()
 
-	rabbit.kill()
+	rabbit.Kill(t)
 	carryOn()
 	for _, bank := range banks {
 		if waiting(t, bank.Bank)() == 0 {
 			t.Errorf("%s: the outbox is empty while the broker is down", bank.exchange)
 		}
 	}
-	rabbit.start(t)
+	rabbit.Start(t)
 	carryOn()
 
 	for _, bank := range banks {
@@ -69,10 +71,30 @@ func TestRabbitMQ(t *testing.T) {
 	}
 }
 
+// waitsForPermission also has the bank declare an exchange that is missing.
+func waitsForPermission(t *testing.T, rabbit *rabbit) {
+	permit := func(write string) {
+		rabbit.Control(t, "set_permissions", "guest", ".*", write, ".*")
+	}
+	permit("^$")
+	bank := harness.Start(t, harness.Options{Env: harness.Env{"RABBITMQ_URL": rabbit.URL, "RABBITMQ_EXCHANGE": "guarded"}})
+	bank.Customer(t)
+	harness.Eventually(t, "the broker's reason in the log", func() bool {
+		return strings.Contains(bank.A.Logs(), "ACCESS_REFUSED") && strings.Contains(bank.A.Logs(), "exchange 'guarded'")
+	})
+	if waiting(t, bank)() == 0 {
+		t.Error("events that the broker refused have left the queue")
+	}
+	permit(".*")
+	awaitRelay(t, bank)
+	must(t, rabbit.channel(t).ExchangeDeclare("guarded", amqp.ExchangeTopic, true, false, false, false, nil))
+	bank.A.Stop(t)
+}
+
 func waiting(t *testing.T, bank *harness.Bank) func() int {
 	db := bank.SQL(t)
 	return func() (count int) {
-		must(t, db.Get(&count, `SELECT count(*) FROM broker_outbox`))
+		must(t, db.Get(&count, `SELECT count(*) FROM deliveries WHERE channel = 'broker'`))
 		return count
 	}
 }
