@@ -36,22 +36,23 @@ func (db *DB) eraseDeliveries(ctx context.Context, user uuid.UUID, email string)
 	if err != nil {
 		return err
 	}
-	const suspects = `(user_id = $3 OR user_id IS NULL AND recipient = ANY($4::text[]) OR channel = 'webhook' AND kind LIKE 'user.invite.%')`
+	const suspects = `(user_id = $3 OR user_id IS NULL AND recipient = ANY($4::text[]) OR kind LIKE 'user.%')`
 	return db.walkDeliveries(ctx, suspects, []any{user, addresses}, func(found []deliveryTrace) error {
 		found = slices.DeleteFunc(found, func(d deliveryTrace) bool { return d.outlives(user, addresses) })
 		return db.removeDeliveries(ctx, mapRows(found, func(d deliveryTrace) uuid.UUID { return d.ID }))
 	})
 }
 
-// outlives spares the webhooks that name nobody and are still owed: the back end must hear of a user's last withdrawal.
+// outlives spares what the back end is still owed and names nobody: it must hear of a user's last withdrawal.
 func (d deliveryTrace) outlives(user uuid.UUID, addresses []string) bool {
+	holds := func(text string) bool { return strings.Contains(d.Body, toJSON(text)) }
 	switch {
-	case d.Channel != delivery.Webhook:
+	case d.Channel == delivery.Mail || d.Channel == delivery.Push:
 		return false
-	case slices.ContainsFunc(addresses, func(address string) bool { return strings.Contains(d.Body, toJSON(address)) }):
+	case slices.ContainsFunc(addresses, holds) || d.Kind == notify.UserRegistered && holds(user.String()):
 		return false
 	default:
-		return d.UserID != user || d.Status == delivery.Queued && d.Kind != notify.UserRegistered
+		return d.UserID != user || d.Status == delivery.Queued
 	}
 }
 

@@ -129,8 +129,8 @@ func (w *worker) claim(ctx context.Context) error {
 	// A claim that shutdown interrupts could still commit, and hide its deliveries for a whole lease.
 	queueCtx, cancel := context.WithTimeout(context.WithoutCancel(ctx), queueTimeout)
 	defer cancel()
-	now := leaseClock()
-	leaseEnd := now.Add(w.policy.Lease)
+	now := time.Now()
+	leaseEnd := w.leaseEnd(now)
 	w.claimAt = now.Add(w.policy.Rest)
 	claimed, err := w.queue.Claim(queueCtx, w.lane, w.policy.BatchSize, now, leaseEnd)
 	if err != nil || len(claimed) == 0 {
@@ -160,8 +160,10 @@ func (w *worker) claim(ctx context.Context) error {
 	return err
 }
 
-// leaseClock keeps to microseconds, as the databases do, since a lease's end must match when it is read back.
-func leaseClock() time.Time { return time.Now().Truncate(time.Microsecond) }
+// leaseEnd keeps to microseconds, as the databases do, since it must match when it is read back.
+func (w *worker) leaseEnd(now time.Time) time.Time {
+	return now.Add(w.policy.Lease).Truncate(time.Microsecond)
+}
 
 // inRush asks the queue, which sees the deliveries of every node that shares the database.
 func (w *worker) inRush(ctx context.Context, now time.Time) bool {
@@ -211,8 +213,8 @@ func (w *worker) collect(ctx context.Context, sent returnedSend) {
 // flush records outcomes, and renews the leases of running sends when it is time. After a failure
 // it insists for as long as a lease lasts, because a sent delivery that stays queued is sent again.
 func (w *worker) flush(ctx context.Context) error {
-	now := leaseClock()
-	outcomes, leaseEnd := slices.Clip(w.unrecorded), now.Add(w.policy.Lease)
+	now := time.Now()
+	outcomes, leaseEnd := slices.Clip(w.unrecorded), w.leaseEnd(now)
 	renewing := !now.Before(w.renewAt)
 	if renewing {
 		for try := range w.sending {

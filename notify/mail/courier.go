@@ -132,14 +132,12 @@ func withoutSecrets(err error, letter Letter) error {
 	return errors.New(reason)
 }
 
-// Lane is where letters of this kind wait.
-func (k Kind) Lane() delivery.Lane { return delivery.Lane{Channel: delivery.Mail, Bulk: k.Bulk()} }
-
 // Delivery returns the letter as the queue takes it.
 func (l Letter) Delivery() delivery.Delivery {
 	const usualContentBytes = 320
 	return delivery.Delivery{
-		Lane: l.Kind.Lane(), UserID: l.UserID, Kind: string(l.Kind), Recipient: l.To, Body: l.AppendContent(make([]byte, 0, usualContentBytes)),
+		Lane:   delivery.Lane{Channel: delivery.Mail, Bulk: l.Kind.Bulk()},
+		UserID: l.UserID, Kind: string(l.Kind), Recipient: l.To, Body: l.AppendContent(make([]byte, 0, usualContentBytes)),
 	}
 }
 

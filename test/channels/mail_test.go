@@ -45,7 +45,8 @@ func TestAnUnverifiedAddressGetsTwentyAlertMailsADay(t *testing.T) {
 }
 
 func TestErasingAUserRemovesTheirDeliveriesUnderEveryAddress(t *testing.T) {
-	onOwnBanks(t, nil, func(t *testing.T, bank *Bank) {
+	// Nothing listens where the broker should be, so its messages wait too.
+	onOwnBanks(t, harness.Env{"RABBITMQ_URL": "amqp://" + harness.FreeAddress(t)}, func(t *testing.T, bank *Bank) {
 		admin, bob, db, service := bank.Admin(t), bank.Funded(t, 5_00), open(t, bank), harness.NewReceiver(t)
 		first, second := harness.NewEmail(), harness.NewEmail()
 		listening, down := newEndpoint(t, admin), newEndpoint(t, admin)
