@@ -2,6 +2,7 @@ package fault_test
 
 import (
 	"bytes"
+	"fmt"
 	"maps"
 	"math/rand/v2"
 	"testing"
@@ -15,7 +16,24 @@ import (
 // listeners is a webhook for the whole bank, and a browser for each customer.
 type listeners struct {
 	backEnd, pushService *harness.Receiver
-	browsers             map[string]*harness.Subscription
+	// browsers is by path. from, like a browser's fromSeq, is the last that may have come before the receiver did.
+	browsers map[string]*browser
+	from     uuid.UUID
+}
+
+type browser struct {
+	*harness.Subscription
+	user    *User
+	fromSeq int
+}
+
+func (b *browser) event(seq int) string { return fmt.Sprintf("event %d of %s", seq, b.user.ID) }
+
+func latestSeq(t *testing.T, c cluster, user *User) (seq int) {
+	db := c.SQL(t)
+	defer db.Close()
+	must(t, db.Get(&seq, `SELECT seq FROM streams WHERE id = $1`, c.SQLID(user.ID)))
+	return seq
 }
 
 func TestWebhooksAndPushesOutliveFaults(t *testing.T) {
@@ -36,17 +54,16 @@ func TestWebhooksAndPushesOutliveFaults(t *testing.T) {
 // listenThrough has each receiver in turn fail, hang and work, while the bank itself breaks.
 func listenThrough(t *testing.T, c cluster, names ...string) {
 	l := startLoad(t, c)
-	r := listeners{backEnd: harness.NewReceiver(t), pushService: harness.NewReceiver(t), browsers: map[string]*harness.Subscription{}}
+	r := listeners{backEnd: harness.NewReceiver(t), pushService: harness.NewReceiver(t), browsers: map[string]*browser{}}
 	c.Admin(t).Post("/admin/webhooks", JSON{"url": r.backEnd.URL, "events": []string{"transaction.created"}}).Created()
 	for _, user := range l.users {
-		browser := r.pushService.Subscribe(t)
-		user.Post("/push/devices", browser.Registration()).Created()
-		r.browsers[browser.Path] = browser
+		subscription := r.pushService.Subscribe(t)
+		user.Post("/push/devices", subscription.Registration()).Created()
+		r.browsers[subscription.Path] = &browser{subscription, user, latestSeq(t, c, user)}
 	}
-	// A transaction that was under way may not have seen them. It is over once its users have paid again.
+	// A transaction that was under way may not have seen the webhook. It is over once its users have paid again.
 	l.flow(t, 3*payers)
-	var from uuid.UUID
-	must(t, c.SQL(t).Get(&from, `SELECT id FROM transactions ORDER BY id DESC LIMIT 1`))
+	must(t, c.SQL(t).Get(&r.from, `SELECT id FROM transactions ORDER BY id DESC LIMIT 1`))
 
 	random := rand.New(rand.NewPCG(*seed, payers))
 	behaviours := []harness.Behaviour{harness.Hanging, harness.Answering(503), harness.Answering(204)}
@@ -65,7 +82,7 @@ func listenThrough(t *testing.T, c cluster, names ...string) {
 	l.stop()
 	l.paying.Wait()
 	awaitEmptyQueue(t, c)
-	r.wantTheLedger(t, l, from)
+	r.wantWhatCommitted(t, c)
 }
 
 func (r listeners) comeBack() {
@@ -135,13 +152,17 @@ func (h *heard) want(what string, committed map[string]bool) {
 	}
 }
 
-func (r listeners) wantTheLedger(t *testing.T, l *load, from uuid.UUID) {
-	var entries []struct{ Transaction, Account uuid.UUID }
-	must(t, l.SQL(t).Select(&entries, `SELECT transaction_id AS "transaction", account_id AS account FROM entries WHERE balance_after IS NOT NULL`))
-	transactions, movements := map[string]bool{}, map[string]bool{}
-	for _, entry := range entries {
-		due := entry.Transaction.String() > from.String()
-		transactions[entry.Transaction.String()], movements[entry.Transaction.String()+" on "+entry.Account.String()] = due, due
+func (r listeners) wantWhatCommitted(t *testing.T, c cluster) {
+	var ledger []uuid.UUID
+	must(t, c.SQL(t).Select(&ledger, `SELECT id FROM transactions WHERE failure_code = ''`))
+	transactions, events := map[string]bool{}, map[string]bool{}
+	for _, id := range ledger {
+		transactions[id.String()] = id.String() > r.from.String()
+	}
+	for _, b := range r.browsers {
+		for seq := latestSeq(t, c, b.user); seq > 0; seq-- {
+			events[b.event(seq)] = seq > b.fromSeq
+		}
 	}
 
 	webhooks, pushes := newHeard(t), newHeard(t)
@@ -152,8 +173,9 @@ func (r listeners) wantTheLedger(t *testing.T, l *load, from uuid.UUID) {
 		plain, err := r.browsers[request.Path].Open(request.Body)
 		must(t, err)
 		push := harness.ParseValue(t, plain)
-		pushes.add(push.Text("transactionId")+" on "+push.Text("accountId"), push.Text("notificationId"), plain, request)
+		// An event that was rolled back would show as a second body under its number.
+		pushes.add(r.browsers[request.Path].event(push.Int("seq")), push.Text("notificationId"), plain, request)
 	}
 	webhooks.want("webhook", transactions)
-	pushes.want("push", movements)
+	pushes.want("push", events)
 }
