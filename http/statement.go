@@ -18,28 +18,39 @@ import (
 )
 
 const (
-	// maxExports bounds the CSV statements that one node streams at once.
+	// maxExports bounds the statements that one node streams at once.
 	maxExports = 16
 	chunkBytes = 32 << 10
+
+	mimeOFX = "application/x-ofx"
 )
 
 type statementFormat string
 
-func (statementFormat) Values() []statementFormat { return []statementFormat{"pdf", "csv"} }
+func (statementFormat) Values() []statementFormat {
+	return []statementFormat{"pdf", "csv", "ofx", "camt053"}
+}
+
+type statementLayout string
+
+func (statementLayout) Values() []statementLayout { return []statementLayout{"full", "plain"} }
 
 type statementQuery struct {
 	accountRef
 	Format statementFormat `query:"format" default:"pdf"`
+	Layout statementLayout `query:"layout" default:"full" doc:"For csv. plain has a YYYY-MM-DD date and one movement a line, for programs that import it."`
 	dates
 }
 
-// statementFile is a PDF in memory, or a CSV that is written while it is sent.
+// statementFile is a PDF in memory, or another format that is written while it is sent.
 type statementFile struct {
 	file
 	stream io.ReadCloser
 }
 
-func (statementFile) ContentTypes() []string { return []string{mimePDF, "text/csv"} }
+func (statementFile) ContentTypes() []string {
+	return []string{mimePDF, "text/csv", mimeOFX, fiber.MIMEApplicationXML}
+}
 
 func (f statementFile) respond(ctx *fiber.Ctx) error {
 	if f.stream == nil {
@@ -60,30 +71,37 @@ func (s *Server) statement(ctx context.Context, c *call, in statementQuery) (f s
 	if err != nil {
 		return f, err
 	}
-	f.name = fmt.Sprintf("statement-%s-%s-%s.%s", figures.IBAN, figures.From.Format("20060102"), figures.To.Format("20060102"), in.Format)
-	if in.Format == "csv" {
-		f.contentType = "text/csv; charset=utf-8"
-		f.stream, err = s.export(figures)
-		return f, err
+	name := fmt.Sprintf("statement-%s-%s-%s", figures.IBAN, figures.From.Format("20060102"), figures.To.Format("20060102"))
+	switch in.Format {
+	case "csv":
+		write := statement.CSV
+		if in.Layout == "plain" {
+			write = statement.PlainCSV
+		}
+		return s.export(name+".csv", "text/csv", func(w io.Writer) error { return write(w, figures) })
+	case "ofx":
+		return s.export(name+".ofx", mimeOFX, func(w io.Writer) error { return statement.OFX(w, figures) })
+	case "camt053":
+		return s.export(name+".xml", fiber.MIMEApplicationXML, func(w io.Writer) error { return statement.Camt053(w, figures, s.Brand.Name()) })
+	default:
+		var pdf bytes.Buffer
+		err = s.Renderer.Statement(ctx, &pdf, figures)
+		return statementFile{file: file{name: name + ".pdf", contentType: mimePDF, data: pdf.Bytes()}}, err
 	}
-	var pdf bytes.Buffer
-	err = s.Renderer.Statement(ctx, &pdf, figures)
-	f.contentType, f.data = mimePDF, pdf.Bytes()
-	return f, err
 }
 
-// export writes a CSV as fast as it is read, and stops when the reader is closed.
-func (s *Server) export(figures bank.Statement) (io.ReadCloser, error) {
+// export writes a file as fast as it is read, and stops when the reader is closed.
+func (s *Server) export(name, contentType string, write func(io.Writer) error) (statementFile, error) {
 	select {
 	case s.exports <- struct{}{}:
 	default:
-		return nil, fault.Busy("Too many statements are being downloaded", nil)
+		return statementFile{}, fault.Busy("Too many statements are being downloaded", nil)
 	}
 	reader, writer := io.Pipe()
 	go func() {
 		defer func() { <-s.exports }()
 		buffered := bufio.NewWriterSize(writer, chunkBytes)
-		err := recovering(func() error { return statement.CSV(buffered, figures) })
+		err := recovering(func() error { return write(buffered) })
 		if err == nil {
 			err = buffered.Flush()
 		}
@@ -92,7 +110,7 @@ func (s *Server) export(figures bank.Statement) (io.ReadCloser, error) {
 		}
 		writer.CloseWithError(err)
 	}()
-	return reader, nil
+	return statementFile{file{name: name, contentType: contentType + "; charset=utf-8"}, reader}, nil
 }
 
 // patientStream gives each chunk its own time limit. The server's would cover the whole download.

@@ -14,14 +14,13 @@ const (
 	// Without the byte-order mark, Excel reads UTF-8 as the system's code page.
 	csvHead = "\ufeff" + `"Date","Type","Transaction ID","Counterparty","Counterparty IBAN","Description","Amount","Balance","Currency"` + "\r\n"
 	// csvTime is RFC 3339, as exact as the ledger.
-	csvTime        = "2006-01-02T15:04:05.000000Z07:00"
-	csvBufferBytes = 32 << 10
+	csvTime = "2006-01-02T15:04:05.000000Z07:00"
 )
 
 // CSV streams a statement: a heading, the opening balance, each movement and the closing balance.
 // Text is quoted and amounts are not. The last row is written only when every movement was.
 func CSV(w io.Writer, s bank.Statement) error {
-	out := csvWriter{Writer: bufio.NewWriterSize(w, csvBufferBytes), currency: s.Currency, zone: s.From.Location()}
+	out := csvWriter{Writer: bufio.NewWriterSize(w, bufferBytes), currency: s.Currency, unit: s.Unit, zone: s.From.Location()}
 	if _, err := out.WriteString(csvHead); err != nil {
 		return err
 	}
@@ -30,7 +29,7 @@ func CSV(w io.Writer, s bank.Statement) error {
 	}
 	for line, err := range balanced(s) {
 		if err == nil {
-			err = out.row(line.Time, line.Amount.String(), line.Balance,
+			err = out.row(line.Time, s.Unit.Format(line.Amount), line.Balance,
 				string(line.Type), line.TransactionID.String(), line.Counterparty.Name, line.Counterparty.IBAN, line.Description)
 		}
 		if err != nil {
@@ -47,6 +46,7 @@ func CSV(w io.Writer, s bank.Statement) error {
 type csvWriter struct {
 	*bufio.Writer
 	currency string
+	unit     bank.Currency
 	zone     *time.Location
 }
 
@@ -57,7 +57,7 @@ func (w csvWriter) row(at time.Time, amount string, balance bank.Money, texts ..
 		row = append(appendText(row, text), ',')
 	}
 	row = append(append(row, amount...), ',')
-	row = append(append(row, balance.String()...), ',')
+	row = append(append(row, w.unit.Format(balance)...), ',')
 	_, err := w.Write(append(appendText(row, w.currency), '\r', '\n'))
 	return err
 }

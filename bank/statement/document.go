@@ -1,207 +1,179 @@
 package statement
 
 import (
-	"bytes"
-	"cmp"
 	"fmt"
-	"slices"
-	"strings"
+	"math"
 	"time"
 
-	"codeberg.org/go-pdf/fpdf"
+	"github.com/tillbell/tillbell/internal/brand"
+	"github.com/tillbell/tillbell/internal/pdf"
+	"github.com/tillbell/tillbell/internal/typeset"
 )
 
-// The page is A4, and lengths are in millimetres.
+// Lengths are in millimetres.
 const (
-	pageWidth = 210.0
-	left      = 18.0
-	right     = pageWidth - left
-	top       = 18.0
+	left  = 13.0
+	right = pdf.PageWidth - left
+	top   = 14.0
 	// bottom is the lowest that content may reach. The footer lies below it.
-	bottom = 274.0
+	bottom = 277.0
+
+	// logoPixels is the logo's height, which prints at 600 dots an inch.
+	logoPixels = 240
 )
-
-const bankName = "Tillbell"
-
-type colour struct{ r, g, b int }
 
 var (
-	ink    = colour{26, 38, 40}
-	grey   = colour{90, 105, 107}
-	brand  = colour{11, 92, 86}
-	tint   = colour{236, 244, 243}
-	faint  = colour{216, 224, 224}
-	white  = colour{255, 255, 255}
-	credit = colour{16, 112, 66}
+	ink    = brand.Color{R: 21, G: 34, B: 30}
+	grey   = brand.Color{R: 88, G: 100, B: 95}
+	faint  = brand.Color{R: 222, G: 222, B: 216}
+	credit = brand.Color{R: 17, G: 107, B: 72}
 )
 
 // style is how text is set. Its size is in points.
 type style struct {
 	size   float64
-	bold   bool
-	colour colour
+	weight typeset.Weight
+	color  brand.Color
 }
 
 var (
-	wordmark = style{size: 17, bold: true, colour: brand}
-	title    = style{size: 15, colour: ink}
-	name     = style{size: 11.5, bold: true, colour: ink}
-	body     = style{size: 9, colour: ink}
-	label    = style{size: 7.5, colour: grey}
-	small    = style{size: 6.5, colour: grey}
+	title = style{size: 15, color: ink}
+	name  = style{size: 11.5, weight: typeset.Bold, color: ink}
+	body  = style{size: 9, color: ink}
+	label = style{size: 7.5, color: grey}
+	small = style{size: 6, color: grey}
 )
 
+func (s style) in(color brand.Color) style {
+	s.color = color
+	return s
+}
+
+func (s style) bold() style {
+	s.weight = typeset.Bold
+	return s
+}
+
 // leading is the distance from one line to the next.
-func (s style) leading() float64 { return s.size * 0.48 }
+func (s style) leading() float64 { return s.size * 0.46 }
+
+// unit is the length of one of the typesetter's units.
+func (s style) unit() float64 { return s.size / typeset.Em / pdf.PointsPerMillimetre }
+
+// letterhead is what all of a bank's documents share.
+type letterhead struct {
+	brand brand.Brand
+	logo  func() *pdf.Image
+	fonts *typeset.Fonts
+}
 
 // document draws on the pages of one PDF. A y is always the baseline of the text.
 type document struct {
-	pdf  *fpdf.Fpdf
-	face *typeface
+	letterhead
+	file   pdf.Document
+	page   *pdf.Page
+	setter *typeset.Setter
 }
 
 // compose returns the PDF that draw makes.
-func compose(face *typeface, draw func(*document) error) (_ []byte, err error) {
-	// The library trusts its fonts, and panics on a table that it did not expect.
+func compose(head letterhead, draw func(*document) error) (_ []byte, err error) {
+	// The shaper trusts its fonts, and may panic on a table that it did not expect.
 	defer func() {
 		if cause := recover(); cause != nil {
-			err = fmt.Errorf("the PDF could not be drawn with this font: %v", cause)
+			err = fmt.Errorf("the PDF could not be drawn with these fonts: %v", cause)
 		}
 	}()
-	d := &document{pdf: fpdf.New("P", "mm", "A4", ""), face: face}
-	d.pdf.SetAutoPageBreak(false, 0)
-	d.pdf.SetCatalogSort(true)
-	// The library rewrites its alias for the page count wherever it occurs, in people's text too.
-	// No printable text holds a control character.
-	d.pdf.AliasNbPages("\x01\x02\x03\x04")
-	for _, f := range slices.Compact([]*font{face.regular, face.bold}) {
-		// The library writes to a font's bytes while it cuts out the glyphs in use.
-		d.pdf.AddUTF8FontFromBytes(f.name, "", bytes.Clone(f.file))
-	}
+	d := &document{letterhead: head, setter: head.fonts.NewSetter()}
 	if err := draw(d); err != nil {
 		return nil, err
 	}
-	var out bytes.Buffer
-	err = d.pdf.Output(&out)
-	return out.Bytes(), err
+	return d.file.Bytes(), nil
 }
 
 // begin starts the first page with the letterhead.
 func (d *document) begin(heading, subheading string, issued time.Time) {
-	d.pdf.SetTitle(heading, true)
-	d.pdf.SetAuthor(bankName, true)
-	d.pdf.SetProducer(bankName, true)
-	d.pdf.SetLang("en")
-	d.pdf.SetCreationDate(issued.UTC())
-	d.pdf.SetModificationDate(issued.UTC())
-	d.pdf.AddPage()
+	const logoHeight, widestLogo, headingWidth = 10.0, 40.0, 76.0
+	d.file.Title, d.file.Author, d.file.Created = heading, d.brand.Name(), issued
+	d.page = d.file.AddPage()
 
-	d.bell(left, top)
-	d.text(left+13, top+7.2, wordmark, bankName)
+	logoWidth := min(logoHeight*d.logo().Proportion(), widestLogo)
+	height := logoWidth / d.logo().Proportion()
+	d.page.Image(left, top+(logoHeight-height)/2, logoWidth, height, d.logo())
+	x := left + logoWidth + 3
+	d.textWithin(x, top+7.2, right-headingWidth-x, style{size: 17, weight: typeset.Bold, color: d.brand.Color().Ink()}, d.brand.Name())
 	d.textRight(right, top+4.5, title, heading)
-	d.textRight(right, top+10, style{size: body.size, colour: grey}, subheading)
-	d.rule(top+16, brand, 0.5)
-}
-
-// bell draws the bank's mark, 10 mm square.
-func (d *document) bell(x, y float64) {
-	d.panel(x, y, 10, 10, brand)
-	d.fill(white)
-	d.pdf.MoveTo(x+2.1, y+7)
-	d.pdf.CurveBezierCubicTo(x+3.6, y+5.8, x+2.3, y+2.5, x+5, y+2.5)
-	d.pdf.CurveBezierCubicTo(x+7.7, y+2.5, x+6.4, y+5.8, x+7.9, y+7)
-	d.pdf.ClosePath()
-	d.pdf.DrawPath("F")
-	d.pdf.Circle(x+5, y+2.3, 0.5, "F")
-	d.pdf.Circle(x+5, y+7.9, 0.65, "F")
+	d.textRight(right, top+10, body.in(grey), subheading)
+	d.rule(top+14, d.brand.Color(), 0.5)
 }
 
 // end puts a footer on every page, now that they can be counted.
 func (d *document) end(note string) {
-	pages := d.pdf.PageCount()
-	for page := 1; page <= pages; page++ {
-		d.pdf.SetPage(page)
-		d.rule(bottom+5, faint, 0.2)
-		d.text(left, bottom+10, label, note)
-		d.textRight(right, bottom+10, label, fmt.Sprintf("Page %d of %d", page, pages))
+	contacts := joined(d.brand.SupportEmail, d.brand.SupportURL)
+	for i, page := range d.file.Pages {
+		d.page = page
+		d.rule(bottom+2, faint, 0.2)
+		d.text(left, bottom+6.5, label, note)
+		d.textRight(right, bottom+6.5, label, fmt.Sprintf("Page %d of %d", i+1, len(d.file.Pages)))
+		if contacts != "" {
+			d.textWithin(left, bottom+10.5, right-left, label, "Help: "+contacts)
+		}
 	}
 }
 
-// set selects a style, and returns the text as its font can draw it.
-func (d *document) set(s style, text string) string {
-	f := d.face.regular
-	if s.bold {
-		f = d.face.bold
+// wrap breaks phrases into lines no wider than width.
+func (d *document) wrap(s style, width float64, phrases ...string) []typeset.Line {
+	return d.setter.Lines(s.weight, int(width/s.unit()), phrases...)
+}
+
+func (d *document) line(s style, text string) typeset.Line {
+	if lines := d.setter.Lines(s.weight, math.MaxInt, text); len(lines) > 0 {
+		return lines[0]
 	}
-	d.pdf.SetFont(f.name, "", s.size)
-	// Text takes the fill colour unless its own differs, and the library forgets which page it set that on.
-	d.fill(s.colour)
-	d.pdf.SetTextColor(s.colour.r, s.colour.g, s.colour.b)
-	return f.printable(text)
+	return typeset.Line{}
+}
+
+func (d *document) width(s style, text string) float64 {
+	return float64(d.line(s, text).Width) * s.unit()
 }
 
 func (d *document) text(x, y float64, s style, text string) {
-	d.pdf.Text(x, y, visual(d.set(s, text)))
+	d.page.Text(x, y, s.size, s.color, d.line(s, text))
 }
 
 func (d *document) textRight(x, y float64, s style, text string) {
-	text = d.set(s, text)
-	d.pdf.Text(x-d.pdf.GetStringWidth(text), y, visual(text))
+	d.text(x-d.width(s, text), y, s, text)
+}
+
+func (d *document) textWithin(x, y, width float64, s style, text string) {
+	d.text(x, y, d.fitted(s, text, width), text)
 }
 
 // fitted returns the style, made smaller if the text would be wider than width. A figure is never cut or wrapped.
 func (d *document) fitted(s style, text string, width float64) style {
-	if natural := d.pdf.GetStringWidth(d.set(s, text)); natural > width {
+	if natural := d.width(s, text); natural > width {
 		s.size *= width / natural
 	}
 	return s
 }
 
-// wrap breaks text into lines no wider than width, between words where it can.
-func (d *document) wrap(s style, text string, width float64) (lines []string) {
-	for rest := d.set(s, text); rest != ""; {
-		end := d.lineEnd(rest, width)
-		lines, rest = append(lines, rest[:end]), strings.TrimLeft(rest[end:], " ")
-	}
-	return lines
-}
-
-func (d *document) lineEnd(text string, width float64) int {
-	lastSpace := 0
-	for i, r := range text {
-		if r == ' ' {
-			lastSpace = i
-		}
-		if width -= d.pdf.GetStringWidth(string(r)); width < 0 && i > 0 {
-			return cmp.Or(lastSpace, i)
-		}
-	}
-	return len(text)
-}
-
 // lines draws lines from y down, and returns where the next would go.
-func (d *document) lines(x, y float64, s style, lines []string) float64 {
+func (d *document) lines(x, y float64, s style, lines []typeset.Line) float64 {
 	for _, line := range lines {
-		d.text(x, y, s, line)
+		d.page.Text(x, y, s.size, s.color, line)
 		y += s.leading()
 	}
 	return y
 }
 
 func (d *document) paragraph(x, y, width float64, s style, text string) float64 {
-	return d.lines(x, y, s, d.wrap(s, text, width))
+	return d.lines(x, y, s, d.wrap(s, width, text))
 }
 
-func (d *document) rule(y float64, c colour, thickness float64) {
-	d.pdf.SetDrawColor(c.r, c.g, c.b)
-	d.pdf.SetLineWidth(thickness)
-	d.pdf.Line(left, y, right, y)
+func (d *document) rule(y float64, c brand.Color, thickness float64) {
+	d.page.Box(left, y-thickness/2, right-left, thickness, 0, c)
 }
 
-func (d *document) panel(x, y, width, height float64, c colour) {
+func (d *document) panel(x, y, width, height float64, c brand.Color) {
 	const radius = 2
-	d.fill(c)
-	d.pdf.RoundedRect(x, y, width, height, radius, "1234", "F")
+	d.page.Box(x, y, width, height, radius, c)
 }
-
-func (d *document) fill(c colour) { d.pdf.SetFillColor(c.r, c.g, c.b) }

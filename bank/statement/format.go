@@ -1,8 +1,12 @@
 package statement
 
 import (
+	"cmp"
+	"math/big"
+	"slices"
 	"strings"
 	"time"
+	"unicode"
 
 	"github.com/tillbell/tillbell/bank"
 )
@@ -15,13 +19,63 @@ const (
 
 var typeNames = map[bank.Type]string{bank.Deposit: "Deposit", bank.Withdraw: "Withdrawal", bank.Transfer: "Transfer"}
 
-// grouped writes an amount that is not negative with commas between its thousands.
-func grouped(amount interface{ String() string }) string {
-	text := amount.String()
-	for at := len(text) - len("000.00"); at > 0; at -= 3 {
-		text = text[:at] + "," + text[at:]
+// kindOf names a transaction as its parties would.
+func kindOf(kind bank.Type, links bank.Links) string {
+	switch {
+	case links.RefundOf == nil:
+		return typeNames[kind]
+	case kind == bank.Transfer:
+		return "Refund"
+	default:
+		return "Reversal"
 	}
-	return text
+}
+
+// payee names the other side for a program that needs a name on every movement.
+func payee(line bank.StatementLine) string {
+	return cmp.Or(oneLine(line.Counterparty.Name), kindOf(line.Type, line.Links))
+}
+
+// joined makes one line of the parts that are not empty.
+func joined(parts ...string) string {
+	return oneLine(strings.Join(slices.DeleteFunc(parts, func(part string) bool { return part == "" }), " | "))
+}
+
+// origins says what a transaction undoes or captures, as captions and ids.
+func origins(links bank.Links) (facts [][2]string) {
+	if links.RefundOf != nil {
+		facts = append(facts, [2]string{"Refund of", links.RefundOf.String()})
+	}
+	if links.HoldID != nil {
+		facts = append(facts, [2]string{"Capture of hold", links.HoldID.String()})
+	}
+	return facts
+}
+
+// grouped puts commas between the thousands of an amount that is not negative.
+func grouped(amount string) string {
+	whole, _, _ := strings.Cut(amount, ".")
+	for at := len(whole) - 3; at > 0; at -= 3 {
+		amount = amount[:at] + "," + amount[at:]
+	}
+	return amount
+}
+
+// sum prints the total of the movements in one direction, which may be more than an amount can hold.
+func sum(unit bank.Currency, lines []bank.StatementLine, sign bank.Money) string {
+	total := new(big.Int)
+	for _, line := range lines {
+		total.Add(total, big.NewInt(int64(max(line.Amount*sign, 0))))
+	}
+	least := unit.Format(1)
+	_, decimals, _ := strings.Cut(least, ".")
+	each, _ := new(big.Rat).SetString(least)
+	return each.Mul(each, new(big.Rat).SetInt(total)).FloatString(len(decimals))
+}
+
+// oneLine puts a single space for each run of spaces, line breaks and control characters.
+func oneLine(text string) string {
+	return strings.Join(strings.FieldsFunc(text, func(r rune) bool { return unicode.IsSpace(r) || unicode.IsControl(r) }), " ")
 }
 
 // period names a statement's span. It gives the times only when they are not whole days.

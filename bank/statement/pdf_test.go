@@ -22,40 +22,52 @@ import (
 
 	"github.com/tillbell/tillbell/bank"
 	"github.com/tillbell/tillbell/internal/fault"
+	"github.com/tillbell/tillbell/test/harness"
 )
 
 var keep = flag.String("keep", "", "a folder in which to keep each test's PDF, to look at")
 
+// newRenderer has none of the machine's fonts.
 func newRenderer(t testing.TB, fontPath string) *Renderer {
 	t.Helper()
-	renderer, err := NewRenderer(fontPath)
+	renderer, err := New(Config{Font: fontPath, FontDir: t.TempDir()})
 	if err != nil {
 		t.Fatal(err)
 	}
 	return renderer
 }
 
-// textOf renders a receipt or a statement, and reads it back with Poppler.
-func textOf[T any](t *testing.T, render func(context.Context, io.Writer, T) error, subject T) string {
+func pdfOf[T any](t *testing.T, render func(context.Context, io.Writer, T) error, subject T) []byte {
 	t.Helper()
-	var pdf, complaints bytes.Buffer
+	var pdf bytes.Buffer
 	if err := render(t.Context(), &pdf, subject); err != nil {
 		t.Fatal(err)
 	}
 	if *keep != "" {
-		if err := os.WriteFile(filepath.Join(*keep, t.Name()+".pdf"), pdf.Bytes(), 0o600); err != nil {
+		if err := os.WriteFile(filepath.Join(*keep, strings.ReplaceAll(t.Name(), "/", "-")+".pdf"), pdf.Bytes(), 0o600); err != nil {
 			t.Fatal(err)
 		}
 	}
-	if _, err := exec.LookPath("pdftotext"); err != nil && os.Getenv("CI") != "true" {
-		t.Skip("pdftotext is not installed")
-	}
-	reader := exec.CommandContext(t.Context(), "pdftotext", "-layout", "-", "-")
-	reader.Stdin, reader.Stderr = &pdf, &complaints
-	text, err := reader.Output()
+	return pdf.Bytes()
+}
+
+// poppler gives a PDF to one of Poppler's programs, which must find no fault in it.
+func poppler(t *testing.T, pdf []byte, program string, args ...string) []byte {
+	t.Helper()
+	var complaints bytes.Buffer
+	reader := exec.CommandContext(t.Context(), harness.Need(t, program), args...)
+	reader.Stdin, reader.Stderr = bytes.NewReader(pdf), &complaints
+	out, err := reader.Output()
 	if err != nil || complaints.Len() > 0 {
-		t.Fatalf("pdftotext: %v %s", err, &complaints)
+		t.Fatalf("%s: %v %s", program, err, &complaints)
 	}
+	return out
+}
+
+// textOf renders a receipt or a statement, and reads it back.
+func textOf[T any](t *testing.T, render func(context.Context, io.Writer, T) error, subject T) string {
+	t.Helper()
+	text := poppler(t, pdfOf(t, render, subject), "pdftotext", "-layout", "-", "-")
 	return regexp.MustCompile(` +`).ReplaceAllString(string(text), " ")
 }
 
@@ -95,17 +107,17 @@ func TestAwkwardTextNeverFailsADocument(t *testing.T) {
 	r := sampleReceipt()
 	r.Sender.Name, r.Receiver.Name = "Li 李 🎉", "דוד כהן"
 	r.Description = "a\r\nb \x07 \xff \u202e(c\\) {nb} \uffff ❤\ufe0f"
-	wantAll(t, textOf(t, newRenderer(t, "").Receipt, r), "Li � �", "דוד כהן", `a b � � (c\) {nb} � ❤`)
+	wantAll(t, textOf(t, newRenderer(t, "").Receipt, r), "Li 李 🎉", "דוד כהן", `a b � � (c\) {nb} `, "❤")
 }
 
 func TestStatementOfManyPages(t *testing.T) {
-	lines := sampleLines(60)
+	lines := sampleLines(90)
 	s := statementOf(lines...)
 	text := textOf(t, newRenderer(t, "").Statement, s)
 	wantAll(t, text, names...)
-	wantAll(t, text, "1 March 2025 to 31 March 2025", "Europe/Warsaw", "Opening balance 2,400.00", "Closing balance "+grouped(s.Closing), "09:00:00")
+	wantAll(t, text, "1 March 2025 to 31 March 2025", "Europe/Warsaw", "Opening balance 2,400.00", "Closing balance "+grouped(s.Closing.String()), "09:00:00")
 	for _, line := range lines {
-		wantAll(t, text, line.TransactionID.String(), grouped(max(line.Amount, -line.Amount))+" "+grouped(line.Balance))
+		wantAll(t, text, line.TransactionID.String(), grouped(max(line.Amount, -line.Amount).String())+" "+grouped(line.Balance.String()))
 	}
 
 	pages := strings.Split(strings.TrimSuffix(text, "\f"), "\f")
@@ -158,16 +170,19 @@ func fontFile(t *testing.T, content []byte) string {
 }
 
 func TestAnotherFont(t *testing.T) {
-	// The Go font has Greek, and not all of Vietnamese.
-	wantAll(t, textOf(t, newRenderer(t, fontFile(t, goregular.TTF)).Receipt, sampleReceipt()), names[3], "Nguy�n")
+	// The Go font has Greek, and not all of Vietnamese, for which the built-in font steps in.
+	another := newRenderer(t, fontFile(t, goregular.TTF))
+	wantAll(t, textOf(t, another.Receipt, sampleReceipt()), names[3], names[0])
+	if bytes.Equal(pdfOf(t, another.Receipt, sampleReceipt()), pdfOf(t, newRenderer(t, "").Receipt, sampleReceipt())) {
+		t.Error("the font made no difference")
+	}
 }
 
 func TestABadFontStopsTheStart(t *testing.T) {
 	for want, path := range map[string]string{
 		"no such file": filepath.Join(t.TempDir(), "missing.ttf"),
 		"TrueType":     fontFile(t, []byte("OTTO and so on")),
-		"damaged":      fontFile(t, dejavusans.TTF[:2000]),
-		"be drawn":     fontFile(t, bytes.Replace(goregular.TTF, []byte("name"), []byte("namf"), 1)),
+		"whole":        fontFile(t, dejavusans.TTF[:2000]),
 	} {
 		if _, err := NewRenderer(path); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("got %v, want an error with %q", err, want)

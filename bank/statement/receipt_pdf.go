@@ -4,24 +4,25 @@ import (
 	"cmp"
 
 	"github.com/tillbell/tillbell/bank"
+	"github.com/tillbell/tillbell/internal/typeset"
 )
 
 var (
-	receiptAmount = style{size: 26, bold: true, colour: ink}
-	receiptStatus = style{size: 8, bold: true, colour: white}
-	receiptValue  = style{size: 10, colour: ink}
+	receiptAmount = style{size: 26, weight: typeset.Bold, color: ink}
+	receiptStatus = style{size: 8, weight: typeset.Bold, color: credit.Text()}
+	receiptValue  = style{size: 10, color: ink}
 )
 
 func drawReceipt(d *document, r bank.Receipt) {
 	const inset, half, gutter = 8, (right - left) / 2, 8
-	at := r.Time.UTC()
-	d.begin(typeNames[r.Type]+" receipt", at.Format(longDate), at)
+	at, kind := r.Time, kindOf(r.Type, r.Links)
+	d.begin(kind+" receipt", at.Format(longDate), at)
 
-	y := top + 26
-	amount := grouped(r.Amount) + " " + r.Currency
-	d.panel(left, y, right-left, 32, tint)
+	y := top + 24
+	amount := grouped(r.Unit.Format(r.Amount)) + " " + r.Currency
+	d.panel(left, y, right-left, 32, d.brand.Color().Tint())
 	d.text(left+inset, y+10.5, label, "AMOUNT")
-	d.text(left+inset, y+22.5, d.fitted(receiptAmount, amount, right-left-2*inset), amount)
+	d.textWithin(left+inset, y+22.5, right-left-2*inset, receiptAmount, amount)
 	drawBadge(d, right-inset, y+10.5, "Completed")
 
 	y += 46
@@ -30,15 +31,16 @@ func drawReceipt(d *document, r bank.Receipt) {
 		drawParty(d, left+half, y, half, "TO", r.Receiver, "Cash withdrawal"),
 	) + 5
 
-	for _, detail := range [][2]string{
-		{"Type", typeNames[r.Type]},
-		{"Date and time", at.Format(longDate + ", " + clock + " UTC")},
+	for _, detail := range append([][2]string{
+		{"Type", kind},
+		{"Date and time", at.Format(longDate+", "+clock+" ") + zoneName(at)},
 		{"Description", r.Description},
+		{"Reference", r.Reference},
 		{"Transaction ID", r.TransactionID.String()},
-	} {
-		if lines := d.wrap(receiptValue, detail[1], right-left-42); len(lines) > 0 {
+	}, origins(r.Links)...) {
+		if lines := d.wrap(receiptValue, right-left-42, detail[1]); len(lines) > 0 {
 			d.rule(y, faint, 0.2)
-			d.text(left, y+7, style{size: body.size, colour: grey}, detail[0])
+			d.text(left, y+7, body.in(grey), detail[0])
 			y = d.lines(left+42, y+7, receiptValue, lines) - 0.5
 		}
 	}
@@ -50,7 +52,7 @@ func drawReceipt(d *document, r bank.Receipt) {
 // drawBadge draws a pill that ends at x.
 func drawBadge(d *document, x, y float64, text string) {
 	const padding = 3
-	width := d.pdf.GetStringWidth(d.set(receiptStatus, text)) + 2*padding
+	width := d.width(receiptStatus, text) + 2*padding
 	d.panel(x-width, y-4.2, width, 6.2, credit)
 	d.textRight(x-padding, y, receiptStatus, text)
 }

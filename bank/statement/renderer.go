@@ -4,13 +4,17 @@ import (
 	"context"
 	"io"
 	"runtime"
+	"sync"
 	"time"
 
 	"github.com/tillbell/tillbell/bank"
+	"github.com/tillbell/tillbell/internal/brand"
 	"github.com/tillbell/tillbell/internal/fault"
+	"github.com/tillbell/tillbell/internal/pdf"
+	"github.com/tillbell/tillbell/internal/typeset"
 )
 
-// MaxPDFLines is the most movements in a PDF statement. A PDF is built in memory; CSV has no such limit.
+// MaxPDFLines is the most movements in a PDF statement. A PDF is built in memory; the other formats have no such limit.
 const MaxPDFLines = 5000
 
 const (
@@ -22,22 +26,36 @@ const (
 
 // Renderer makes PDFs, a few at a time. It writes nothing until a document is whole.
 type Renderer struct {
-	face *typeface
+	head letterhead
 	// admitted holds a token for each caller, waiting or drawing; drawing holds one for each of the latter.
 	admitted, drawing chan struct{}
 }
 
-// NewRenderer returns a renderer that uses the TrueType font at fontPath, or DejaVu Sans when that is empty.
-func NewRenderer(fontPath string) (*Renderer, error) {
-	face, err := loadTypeface(fontPath)
+// Config says how documents look.
+type Config struct {
+	Brand brand.Brand
+	// Font is a file to use before DejaVu Sans, if any.
+	Font string
+	// FontDir holds the fonts for letters that those two lack. Empty means the machine's own folders.
+	FontDir string
+}
+
+// NewRenderer is New with only a font.
+func NewRenderer(fontPath string) (*Renderer, error) { return New(Config{Font: fontPath}) }
+
+// New returns a renderer, or an error if the font cannot be used.
+func New(config Config) (*Renderer, error) {
+	fonts, err := typeset.Load(config.Font, config.FontDir)
 	if err != nil {
 		return nil, err
 	}
+	logo := sync.OnceValue(func() *pdf.Image { return pdf.NewImage(config.Brand.Logo(logoPixels)) })
+	head := letterhead{brand: config.Brand, logo: logo, fonts: fonts}
 	atOnce := max(1, runtime.GOMAXPROCS(0)/coresPerPDF)
-	return &Renderer{face: face, admitted: make(chan struct{}, atOnce+maxWaiting), drawing: make(chan struct{}, atOnce)}, nil
+	return &Renderer{head: head, admitted: make(chan struct{}, atOnce+maxWaiting), drawing: make(chan struct{}, atOnce)}, nil
 }
 
-// Receipt writes a one-page receipt.
+// Receipt writes a one-page receipt, with its time in the zone that it is given in.
 func (r *Renderer) Receipt(ctx context.Context, w io.Writer, receipt bank.Receipt) error {
 	return r.render(ctx, w, func(d *document) error {
 		drawReceipt(d, receipt)
@@ -70,10 +88,10 @@ func collect(s bank.Statement) (lines []bank.StatementLine, _ error) {
 }
 
 func (r *Renderer) render(ctx context.Context, w io.Writer, draw func(*document) error) error {
-	pdf, err := r.inTurn(ctx, draw)
+	file, err := r.inTurn(ctx, draw)
 	if err == nil {
 		// The turn is over by now, so a slow reader holds nobody up.
-		_, err = w.Write(pdf)
+		_, err = w.Write(file)
 	}
 	return err
 }
@@ -91,7 +109,7 @@ func (r *Renderer) inTurn(ctx context.Context, draw func(*document) error) ([]by
 	select {
 	case r.drawing <- struct{}{}:
 		defer func() { <-r.drawing }()
-		return compose(r.face, draw)
+		return compose(r.head, draw)
 	case <-ctx.Done():
 		return nil, fault.Busy(busy, ctx.Err())
 	}

@@ -1,4 +1,4 @@
-// Package statement writes receipts as PDF, and statements as PDF and CSV.
+// Package statement writes receipts as PDF, and statements as PDF, CSV, OFX and camt.053.
 package statement
 
 import (
@@ -7,6 +7,12 @@ import (
 	"iter"
 
 	"github.com/tillbell/tillbell/bank"
+)
+
+const (
+	bufferBytes = 32 << 10
+	// bankCode goes where a format wants a routing number. Programs know an account by it, so it must outlast a change of name.
+	bankCode = "MB"
 )
 
 // balanced passes on a statement's lines, and ends in an error unless they lead from
