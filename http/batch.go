@@ -14,7 +14,7 @@ import (
 
 type batchRequest struct {
 	idempotent
-	Transfers []transferFields `json:"transfers" doc:"1 to 100, which apply in order."`
+	Transfers []transferFields `json:"transfers" min:"1" max:"100" doc:"They apply in order."`
 }
 
 func (r batchRequest) batch(leg func(transferFields) bank.Order) bank.Batch {

@@ -12,6 +12,7 @@ import (
 	swagger "github.com/swaggest/swgui/v5/static"
 
 	"github.com/tillbell/tillbell/audit"
+	"github.com/tillbell/tillbell/auth"
 	"github.com/tillbell/tillbell/bank"
 	"github.com/tillbell/tillbell/http/openapi"
 	"github.com/tillbell/tillbell/internal/fault"
@@ -24,11 +25,14 @@ import (
 //go:embed asyncapi.json apidocs
 var descriptions embed.FS
 
-var amountOut = openapi.Object{"type": "number", "format": "decimal", "description": "Exact, with its currency's decimals. Do not read it as a float."}
+var amountOut = openapi.Object{
+	"type": "number", "format": "decimal", "x-go-type": "json.Number",
+	"description": "Exact, with its currency's decimals. Do not read it as a float.",
+}
 
 var specialTypes = map[reflect.Type]openapi.Special{
 	reflect.TypeFor[bank.Decimal](): {Out: amountOut, In: openapi.Object{
-		"type": []string{"string", "number"}, "format": "decimal", "examples": []string{"19.99"},
+		"type": []string{"string", "number"}, "format": "decimal", "x-go-type": "json.Number", "examples": []string{"19.99"},
 		"description": "A decimal of up to 18 digits, with no more places than its currency has.",
 	}},
 	reflect.TypeFor[instant]():           {In: openapi.Object{"type": "string", "format": "date-time"}},
@@ -44,6 +48,22 @@ var specialTypes = map[reflect.Type]openapi.Special{
 	reflect.TypeFor[webhook.Revealed]():  {Name: "WebhookWithSecret"},
 	reflect.TypeFor[fault.Envelope]():    {Name: "Failure"},
 	reflect.TypeFor[fault.Description](): {Name: "Error"},
+
+	reflect.TypeFor[notify.Notification](): {Fields: map[string]reflect.Type{"payload": reflect.TypeFor[event]()}},
+	reflect.TypeFor[transferFields]():      {Name: "BatchLeg", Rules: reflect.TypeFor[transferRequest]()},
+	reflect.TypeFor[auth.Profile]():        {Rules: reflect.TypeFor[auth.ProfileEdit]()},
+	reflect.TypeFor[transactionEvent]():    {Optional: []string{"currency", "availableBalance"}},
+
+	reflect.TypeFor[fault.Code]():           {Name: "ErrorCode"},
+	reflect.TypeFor[auth.Status]():          {Name: "UserStatus"},
+	reflect.TypeFor[bank.Status]():          {Name: "AccountState"},
+	reflect.TypeFor[bank.Type]():            {Name: "TransactionType"},
+	reflect.TypeFor[bank.Result]():          {Name: "TransactionStatus"},
+	reflect.TypeFor[auth.Factor]():          {Name: "Factor"},
+	reflect.TypeFor[bank.Direction]():       {Name: "Direction"},
+	reflect.TypeFor[push.Registration]():    {Name: "PushDevice"},
+	reflect.TypeFor[webhook.Registration](): {Name: "Webhook"},
+	reflect.TypeFor[notify.Kind]():          {Name: "EventKind"},
 }
 
 func describe(routes []route, basePath string) ([]byte, error) {

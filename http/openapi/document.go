@@ -36,7 +36,7 @@ type Operation struct {
 
 // Describe returns the whole document.
 func Describe(info Object, operations []Operation, special map[reflect.Type]Special) Object {
-	s := &schemas{special: special, named: Object{}, owners: map[string]reflect.Type{}}
+	s := &schemas{special: special, named: Object{}, owners: map[string]component{}}
 	paths := map[string]Object{}
 	var tags []Object
 	for _, op := range operations {
@@ -68,7 +68,7 @@ var pathWord = regexp.MustCompile(`[A-Za-z0-9]+`)
 func operationID(op Operation) string {
 	words := pathWord.FindAllString(strings.ReplaceAll(strings.TrimPrefix(op.Path, "/api/v1"), "{", "by/"), -1)
 	for i, word := range words {
-		words[i] = strings.ToUpper(word[:1]) + word[1:]
+		words[i] = capital(word)
 	}
 	return strings.ToLower(op.Method) + strings.Join(words, "")
 }
@@ -105,7 +105,7 @@ func (s *schemas) parameters(in reflect.Type) (parameters []Object) {
 		if field.Place == binding.InJSON || field.Place == binding.InBody {
 			continue
 		}
-		schema := s.field(field, true)
+		schema := s.field(field, true, lengthsOf(in, true))
 		parameter := Object{"name": field.Name, "in": field.Place, "required": field.Required, "schema": schema}
 		if description, ok := schema["description"]; ok {
 			parameter["description"] = description
@@ -122,14 +122,14 @@ func (s *schemas) body(in reflect.Type) Object {
 	}
 	for _, field := range binding.Fields(in) {
 		if field.Place == binding.InBody {
-			return Object{"required": true, "content": Object{mimeJSON: Object{"schema": s.field(field, true)}}}
+			return Object{"required": true, "content": Object{mimeJSON: Object{"schema": s.field(field, true, nil)}}}
 		}
 	}
 	schema := s.object(in, true)
 	if len(schema["properties"].(Object)) == 0 {
 		return nil
 	}
-	content := Object{mimeJSON: Object{"schema": schema}}
+	content := Object{mimeJSON: Object{"schema": s.ofKind(in, true)}}
 	if form, ok := zero(in).(interface{ FileFields() []string }); ok {
 		withFiles, properties := maps.Clone(schema), maps.Clone(schema["properties"].(Object))
 		for _, name := range form.FileFields() {

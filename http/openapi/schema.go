@@ -1,18 +1,20 @@
 package openapi
 
 import (
+	"cmp"
 	"encoding"
 	"encoding/json"
 	"fmt"
 	"maps"
 	"reflect"
+	"slices"
 	"strconv"
-	"strings"
 	"time"
 
 	"github.com/google/uuid"
 
 	"github.com/tillbell/tillbell/http/binding"
+	"github.com/tillbell/tillbell/internal/fault"
 )
 
 // Object is any part of the document.
@@ -23,13 +25,19 @@ type schemas struct {
 	// special holds the types whose JSON is not what their kind suggests.
 	special map[reflect.Type]Special
 	named   map[string]any
-	owners  map[string]reflect.Type
+	owners  map[string]component
 }
 
 // Special describes a type by hand. Name alone only renames its component.
 type Special struct {
 	Name    string
 	In, Out Object
+	// Fields gives some fields, by their JSON names, a type that says more than their own.
+	Fields map[string]reflect.Type
+	// Rules is the input whose rules also hold for this one, which has none of its own.
+	Rules reflect.Type
+	// Optional lists the fields that data stored by an earlier release lacks.
+	Optional []string
 }
 
 func (s *schemas) of(t reflect.Type, input bool) Object {
@@ -38,15 +46,14 @@ func (s *schemas) of(t reflect.Type, input bool) Object {
 	} else if special.Out != nil {
 		return special.Out
 	}
+	if t.Kind() == reflect.Pointer {
+		return s.of(t.Elem(), input)
+	}
 	if variants, ok := zero(t).(interface{ OneOf() []any }); ok {
-		var choices []Object
-		for _, variant := range variants.OneOf() {
-			choices = append(choices, s.of(reflect.TypeOf(variant), input))
-		}
-		return Object{"oneOf": choices}
+		return s.reference(component{t, input}, func() Object { return s.choice(variants.OneOf(), input) })
 	}
 	if values := binding.Enumeration(t); values != nil {
-		return Object{"type": "string", "enum": values}
+		return s.reference(component{Type: t}, func() Object { return Object{"type": "string", "enum": values} })
 	}
 	switch reflect.New(t).Interface().(type) {
 	case *uuid.UUID:
@@ -65,14 +72,14 @@ func zero(t reflect.Type) any { return reflect.Zero(t).Interface() }
 
 func (s *schemas) ofKind(t reflect.Type, input bool) Object {
 	switch t.Kind() {
-	case reflect.Pointer:
-		return s.of(t.Elem(), input)
 	case reflect.String:
 		return Object{"type": "string"}
 	case reflect.Bool:
 		return Object{"type": "boolean"}
-	case reflect.Int, reflect.Int64:
+	case reflect.Int:
 		return Object{"type": "integer"}
+	case reflect.Int64:
+		return Object{"type": "integer", "format": "int64"}
 	case reflect.Slice:
 		return Object{"type": "array", "items": s.of(t.Elem(), input)}
 	case reflect.Map:
@@ -80,37 +87,25 @@ func (s *schemas) ofKind(t reflect.Type, input bool) Object {
 	case reflect.Interface:
 		return Object{}
 	case reflect.Struct:
-		if input || strings.Contains(t.Name(), "[") {
+		if t.Name() == "" {
 			return s.object(t, input)
 		}
-		return s.reference(t)
+		return s.reference(component{t, input}, func() Object { return s.object(t, input) })
 	default:
 		panic(fmt.Sprintf("cannot describe %s", t))
 	}
 }
 
-func (s *schemas) reference(t reflect.Type) Object {
-	name := s.special[t].Name
-	if name == "" {
-		name = strings.TrimSuffix(strings.ToUpper(t.Name()[:1])+t.Name()[1:], "View")
-	}
-	if owner, taken := s.owners[name]; !taken {
-		s.owners[name] = t
-		s.named[name] = s.object(t, false)
-	} else if owner != t {
-		panic(fmt.Sprintf("both %s and %s would be named %s", owner, t, name))
-	}
-	return Object{"$ref": "#/components/schemas/" + name}
-}
-
 func (s *schemas) object(t reflect.Type, input bool) Object {
-	properties, required := Object{}, []string{}
+	properties, required, special := Object{}, []string{}, s.special[t]
+	lengths := lengthsOf(cmp.Or(special.Rules, t), input)
 	for _, field := range binding.Fields(t) {
 		if field.Place != binding.InJSON {
 			continue
 		}
-		properties[field.Name] = s.field(field, input)
-		if field.Required {
+		field.Type = cmp.Or(special.Fields[field.Name], field.Type)
+		properties[field.Name] = s.field(field, input, lengths)
+		if field.Required && !slices.Contains(special.Optional, field.Name) {
 			required = append(required, field.Name)
 		}
 	}
@@ -121,13 +116,25 @@ func (s *schemas) object(t reflect.Type, input bool) Object {
 	return object
 }
 
-// field adds what the field's tags say to its type's schema.
-func (s *schemas) field(field binding.Field, input bool) Object {
+// lengthsOf asks an input's own rules how long its fields may be, so that the description cannot disagree with them.
+func lengthsOf(t reflect.Type, input bool) map[string]int {
+	if checker, ok := reflect.New(t).Interface().(fault.Checker); ok && input {
+		return fault.Lengths(checker)
+	}
+	return nil
+}
+
+// field adds what the field's tags and rules say to its type's schema.
+func (s *schemas) field(field binding.Field, input bool, lengths map[string]int) Object {
 	schema := maps.Clone(s.of(field.Type, input))
 	if field.Required && field.Type.Kind() == reflect.Pointer {
-		schema["type"] = []any{schema["type"], "null"}
+		schema = orNull(schema)
 	}
-	for tag, keyword := range map[string]string{"min": "minimum", "max": "maximum", "default": "default", "doc": "description"} {
+	keywords := map[string]string{"min": "minimum", "max": "maximum", "default": "default", "doc": "description"}
+	if schema["type"] == "array" {
+		keywords["min"], keywords["max"] = "minItems", "maxItems"
+	}
+	for tag, keyword := range keywords {
 		if text := field.Tag.Get(tag); text != "" {
 			schema[keyword] = text
 			if _, err := strconv.ParseInt(text, 10, 64); err == nil {
@@ -135,5 +142,22 @@ func (s *schemas) field(field binding.Field, input bool) Object {
 			}
 		}
 	}
+	if value := field.Tag.Get("const"); value != "" {
+		schema["const"] = value
+	}
+	if most, bounded := lengths[field.Name]; bounded && schema["type"] == "string" {
+		schema["maxLength"] = most
+	}
+	if input && field.Required && field.Type == reflect.TypeFor[string]() {
+		schema["minLength"] = 1
+	}
 	return schema
+}
+
+func orNull(schema Object) Object {
+	if kind, plain := schema["type"].(string); plain {
+		schema["type"] = []string{kind, "null"}
+		return schema
+	}
+	return Object{"anyOf": []Object{schema, {"type": "null"}}}
 }

@@ -17,6 +17,8 @@ type Detail struct {
 type Problems struct {
 	code    Code
 	details []Detail
+	// lengths is nil unless Lengths is asking.
+	lengths map[string]int
 }
 
 // Checker is input that knows its own rules.
@@ -29,6 +31,14 @@ func Check(input Checker) error {
 	var problems Problems
 	input.Check(&problems)
 	return problems.Err()
+}
+
+// Lengths returns the most characters that the input's rules allow in each field, whatever the fields hold now.
+// A nested field goes by its own name.
+func Lengths(input Checker) map[string]int {
+	problems := Problems{lengths: map[string]int{}}
+	input.Check(&problems)
+	return problems.lengths
 }
 
 // Field returns the error for a single bad field.
@@ -57,9 +67,17 @@ func (p *Problems) Has(field string) bool {
 
 // MaxLength records a problem when value has more than limit characters.
 func (p *Problems) MaxLength(field, value string, limit int) {
-	if utf8.RuneCountInString(value) > limit {
+	if p.Exceeds(field, value, limit) {
 		p.Add(InvalidInput, field, "must be at most %d characters", limit)
 	}
+}
+
+// Exceeds is MaxLength for a rule with a code or a message of its own. It records no problem.
+func (p *Problems) Exceeds(field, value string, limit int) bool {
+	if p.lengths != nil {
+		p.lengths[field[strings.LastIndexByte(field, '.')+1:]] = limit
+	}
+	return utf8.RuneCountInString(value) > limit
 }
 
 // Err returns the problems as one error, or nil when there are none.
