@@ -47,7 +47,7 @@ func (s *Service) loginThrottles(ctx context.Context, name string, user *User, b
 }
 
 func (s *Service) nameThrottles(name string, by audit.Actor) (fromAddress, fromDevices, fromAnywhere throttle) {
-	name = text.Fold(normalEmail(name))
+	name = text.Fold(text.EmailKey(name))
 	return s.throttle(passwordsFromAddress, name, Source(by.IP)), s.throttle(passwordsFromDevices, name), s.throttle(passwordsForName, name)
 }
 

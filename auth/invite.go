@@ -100,7 +100,7 @@ func (s *Service) Invite(ctx context.Context, by Caller, request Invitation) (in
 	}
 	err = s.withStanding(ctx, by, func(c *change, caller Principal, inviter *User) error {
 		invite = &Invite{
-			ID: uuid.Must(uuid.NewV7()), Email: normalEmail(request.Email), Role: normalRole(request.Role), Status: InvitePending,
+			ID: uuid.Must(uuid.NewV7()), Email: cleanEmail(request.Email), Role: normalRole(request.Role), Status: InvitePending,
 			OrganizationName: request.OrganizationName, InvitedBy: inviter.ID, CreatedAt: c.now, ExpiresAt: c.now.Add(inviteLifetime),
 		}
 		if _, err := c.placeInvite(ctx, caller, inviter, invite); err != nil {
@@ -186,7 +186,7 @@ func (c *change) sendInvite(ctx context.Context, inviter *User, invite *Invite) 
 }
 
 func (s *Service) inviteSums(token string) [][]byte {
-	return s.codeKey.Sums("invite", text.Squeeze(token))
+	return s.codeKey.Sums("invite", text.Code(token))
 }
 
 // Invites lists the invitations within the caller's reach, newest first.

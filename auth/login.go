@@ -10,6 +10,7 @@ import (
 
 	"github.com/tillbell/tillbell/audit"
 	"github.com/tillbell/tillbell/internal/fault"
+	"github.com/tillbell/tillbell/internal/text"
 )
 
 const maxAppVersionLength = 50
@@ -28,6 +29,15 @@ func (c Credentials) Check(p *fault.Problems) {
 		p.Add(fault.MissingField, "email", "or username is required")
 	}
 	p.MaxLength("appVersion", c.AppVersion, maxAppVersionLength)
+}
+
+// explain blames an email that is no address. That waits until the password has failed, since clients also send usernames as email.
+func (c Credentials) explain(failure error) error {
+	var p fault.Problems
+	if c.Email != "" && fault.Is(failure, fault.InvalidPassword) {
+		CheckEmail(&p, "email", c.Email)
+	}
+	return cmp.Or(p.Err(), failure)
 }
 
 func errWrongCredentials() error {
@@ -56,7 +66,7 @@ func (s *Service) Login(ctx context.Context, by audit.Actor, credentials Credent
 		return SignIn{}, err
 	}
 	if !right {
-		return SignIn{}, s.countWrongLogin(ctx, by, known, throttles)
+		return SignIn{}, credentials.explain(s.countWrongLogin(ctx, by, known, throttles))
 	}
 	hash := known.PasswordHash
 	if s.passwords.outdated(hash) {
@@ -74,7 +84,7 @@ func (s *Service) Login(ctx context.Context, by audit.Actor, credentials Credent
 
 // userByName returns an empty user, whom no password fits, when there is nobody to sign in as.
 func (s *Service) userByName(ctx context.Context, name string) (user *User, err error) {
-	if strings.Contains(name, "@") {
+	if strings.Contains(text.Identifier(name), "@") {
 		user, err = s.store.UserByEmail(ctx, normalEmail(name))
 	} else {
 		user, err = s.store.UserByUsername(ctx, name)

@@ -141,7 +141,7 @@ func (c *change) matchOrAddUser(ctx context.Context, identity oidc.Identity) (uu
 	if err != nil {
 		return uuid.Nil, err
 	}
-	if namesake != nil && namesake.Verified && identity.EmailVerified {
+	if namesake != nil && namesake.Verified && provesEmail(identity) {
 		taken, err := c.IsLinked(ctx, identity.Issuer, namesake.ID)
 		if err != nil {
 			return uuid.Nil, err
@@ -153,16 +153,16 @@ func (c *change) matchOrAddUser(ctx context.Context, identity oidc.Identity) (uu
 	}
 	var problems fault.Problems
 	CheckEmail(&problems, "email", user.Email)
-	if user.Verified = identity.EmailVerified; namesake != nil || problems.Err() != nil {
+	if user.Verified = provesEmail(identity); namesake != nil || problems.Err() != nil {
 		user.Email, user.Verified = user.ID.String()+notify.NoAddress, false
 	}
-	if usernamePattern.MatchString(identity.Username) {
-		holder, err := c.UserByUsername(ctx, identity.Username)
+	if username := text.Identifier(identity.Username); usernamePattern.MatchString(username) {
+		holder, err := c.UserByUsername(ctx, username)
 		if err != nil {
 			return uuid.Nil, err
 		}
 		if holder == nil {
-			user.Username = identity.Username
+			user.Username = username
 		}
 	}
 	user.Approved = !c.service.config.RequireApproval

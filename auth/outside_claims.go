@@ -43,7 +43,7 @@ func (l *Link) sharedSession() uuid.UUID {
 
 // followEmail takes from a later token what the first one lacked: an address, or the word that it is verified.
 func (c *change) followEmail(ctx context.Context, user *User, identity oidc.Identity) error {
-	email := normalEmail(text.Clip(identity.Email, maxEmailLength+1))
+	email := cleanEmail(text.Clip(identity.Email, maxEmailLength+1))
 	var problems fault.Problems
 	CheckEmail(&problems, "email", email)
 	switch {
@@ -53,10 +53,15 @@ func (c *change) followEmail(ctx context.Context, user *User, identity oidc.Iden
 		if holder, err := c.UserByEmail(ctx, email); holder != nil || err != nil {
 			return err
 		}
-	case email != user.Email, user.Verified, !identity.EmailVerified:
+	case email != user.Email, user.Verified, !provesEmail(identity):
 		return nil
 	}
-	user.Email, user.Verified, user.UpdatedAt = email, identity.EmailVerified, c.now
+	user.Email, user.Verified, user.UpdatedAt = email, provesEmail(identity), c.now
 	c.audit("EMAIL_MAPPED", user, audit.Details{"issuer": identity.Issuer, "verified": user.Verified})
 	return nil
+}
+
+// provesEmail refuses a spelling that cleaning changes: a provider may keep ａda@ and ada@ as two mailboxes.
+func provesEmail(identity oidc.Identity) bool {
+	return identity.EmailVerified && cleanEmail(identity.Email) == normalEmail(identity.Email)
 }

@@ -40,7 +40,7 @@ func (w Password) normal() string { return norm.NFKC.String(string(w)) }
 func (w Password) check(p *fault.Problems, field string) {
 	password := w.normal()
 	other := func(r rune) bool { return !unicode.IsUpper(r) && !unicode.IsLower(r) && !unicode.IsDigit(r) }
-	if length := utf8.RuneCountInString(password); length < minPasswordLength || length > maxPasswordLength {
+	if p.Exceeds(field, password, maxPasswordLength) || utf8.RuneCountInString(password) < minPasswordLength {
 		p.Add(fault.InvalidInput, field, "must have %d to %d characters", minPasswordLength, maxPasswordLength)
 	}
 	for _, class := range []func(rune) bool{unicode.IsUpper, unicode.IsLower, unicode.IsDigit, other} {

@@ -10,13 +10,15 @@ import (
 	"golang.org/x/text/unicode/norm"
 
 	"github.com/tillbell/tillbell/internal/fault"
+	"github.com/tillbell/tillbell/internal/text"
 	"github.com/tillbell/tillbell/notify"
 )
 
 const (
-	maxEmailLength   = 100
-	maxNameLength    = 100
-	maxProfileLength = 255
+	maxEmailLength    = 100
+	maxUsernameLength = 50
+	maxNameLength     = 100
+	maxProfileLength  = 255
 )
 
 var (
@@ -79,7 +81,8 @@ type Names struct {
 }
 
 func (n Names) check(p *fault.Problems) {
-	if username := valueOf(n.Username); username != "" && !usernamePattern.MatchString(username) {
+	username := text.Identifier(valueOf(n.Username))
+	if p.Exceeds("username", username, maxUsernameLength) || username != "" && !usernamePattern.MatchString(username) {
 		p.Add(fault.InvalidInput, "username", "must be 2 to 50 letters, digits, dots, dashes or underscores, starting with a letter or digit")
 	}
 	p.MaxLength("fullName", valueOf(n.FullName), maxNameLength)
@@ -90,7 +93,9 @@ func (n Names) check(p *fault.Problems) {
 func (n Names) applyTo(user *User) {
 	// A full name that only repeated the other two goes on following them.
 	follows := user.FullName == "" || user.FullName == joinNames(user.FirstName, user.LastName)
-	assign(&user.Username, n.Username)
+	if n.Username != nil && *n.Username != user.Username {
+		user.Username = text.Identifier(*n.Username)
+	}
 	assign(&user.FirstName, n.FirstName)
 	assign(&user.LastName, n.LastName)
 	if follows {
@@ -127,18 +132,23 @@ func (s *Service) EditProfile(ctx context.Context, by Caller, edit ProfileEdit) 
 	})
 }
 
+// normalEmail is for looking an address up. Those of earlier releases were stored in this form.
 func normalEmail(typed string) string {
 	return strings.ToLower(norm.NFC.String(strings.TrimSpace(typed)))
 }
 
+// cleanEmail is for storing an address.
+func cleanEmail(typed string) string { return strings.ToLower(text.Identifier(typed)) }
+
 // CheckEmail records a problem unless typed is one plain address.
 func CheckEmail(p *fault.Problems, field, typed string) {
-	email := normalEmail(typed)
+	email := cleanEmail(typed)
+	tooLong := p.Exceeds(field, email, maxEmailLength)
 	parsed, err := mail.ParseAddress(email)
 	switch {
 	case err != nil || parsed.Address != email || !domainPattern.MatchString(email) || strings.HasSuffix(email, notify.NoAddress):
 		p.Add(fault.InvalidEmail, field, "must be an address such as name@example.com")
-	case len([]rune(email)) > maxEmailLength:
+	case tooLong:
 		p.Add(fault.InvalidEmail, field, "must be at most %d characters", maxEmailLength)
 	}
 }

@@ -51,7 +51,7 @@ func (s *Service) newUser(ctx context.Context, email string, password Password, 
 }
 
 func blankUser(email string, names Names) *User {
-	user := &User{ID: uuid.New(), Email: normalEmail(email), Roles: []string{RoleUser}, Approved: true, TwoFactorMethod: FactorNone}
+	user := &User{ID: uuid.New(), Email: cleanEmail(email), Roles: []string{RoleUser}, Approved: true, TwoFactorMethod: FactorNone}
 	names.applyTo(user)
 	return user
 }

@@ -13,6 +13,7 @@ import (
 	"github.com/tillbell/tillbell/audit"
 	"github.com/tillbell/tillbell/internal/fault"
 	"github.com/tillbell/tillbell/internal/page"
+	"github.com/tillbell/tillbell/internal/text"
 )
 
 const (
@@ -71,7 +72,7 @@ func (r Role) view() RoleView {
 	return RoleView{Name: r.Name, Permissions: grantsOf(r.Permissions), BuiltIn: builtIn}
 }
 
-func normalRole(typed string) string { return strings.ToUpper(strings.TrimSpace(typed)) }
+func normalRole(typed string) string { return strings.ToUpper(text.Identifier(typed)) }
 
 func errTooManyRoles() error {
 	return fault.Field(fault.InvalidInput, "roles", "must come to at most %d for one user", maxRolesOfUser)

@@ -9,6 +9,7 @@ import (
 
 	"github.com/tillbell/tillbell/audit"
 	"github.com/tillbell/tillbell/internal/batch"
+	"github.com/tillbell/tillbell/internal/brand"
 	"github.com/tillbell/tillbell/internal/secret"
 	"github.com/tillbell/tillbell/notify"
 )
@@ -72,6 +73,7 @@ type Config struct {
 	SecretKey string
 	// PublicURL begins the links in mail.
 	PublicURL           string
+	Brand               brand.Brand
 	BcryptCost          int
 	AccessTokenTTL      time.Duration
 	RefreshTokenTTL     time.Duration

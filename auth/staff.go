@@ -102,7 +102,7 @@ func (e UserEdit) Check(p *fault.Problems) {
 
 // changesStanding reports whether the edit goes beyond what the user may change about themselves.
 func (e UserEdit) changesStanding(user *User) bool {
-	return e.Email != nil && normalEmail(*e.Email) != user.Email ||
+	return e.Email != nil && !user.hasEmail(*e.Email) ||
 		e.Approved != nil && *e.Approved != user.Approved ||
 		e.Profile.SupervisorID != nil && *e.Profile.SupervisorID != valueOf(user.Profile.SupervisorID)
 }
@@ -121,11 +121,11 @@ func (s *Service) EditUser(ctx context.Context, by Caller, id uuid.UUID, edit Us
 		if err := c.editProfile(ctx, user, edit.Profile); err != nil {
 			return err
 		}
-		if email := normalEmail(valueOf(edit.Email)); email != "" && email != user.Email {
+		if email := valueOf(edit.Email); email != "" && !user.hasEmail(email) {
 			if err := staff.mayHandOver(ctx, c, user); err != nil {
 				return err
 			}
-			if err := c.changeEmail(ctx, user, email); err != nil {
+			if err := c.changeEmail(ctx, user, cleanEmail(email)); err != nil {
 				return err
 			}
 		}

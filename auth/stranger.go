@@ -6,6 +6,7 @@ import (
 
 	"github.com/tillbell/tillbell/audit"
 	"github.com/tillbell/tillbell/internal/fault"
+	"github.com/tillbell/tillbell/internal/text"
 )
 
 // A stranger may name any address. Neither the answer nor its time tells them whether that is a customer's.
@@ -24,7 +25,7 @@ func (s *Service) requestCode(ctx context.Context, by audit.Actor, email string,
 	case err != nil:
 	case user == nil || user.Deleted || !eligible(user):
 		// A customer's commit waits for the disk, and so must this.
-		err = s.update(ctx, by, func(c *change) error { return c.hit(ctx, s.throttle(codeMails, normalEmail(email), string(purpose))) })
+		err = s.update(ctx, by, func(c *change) error { return c.hit(ctx, s.throttle(codeMails, text.EmailKey(email), string(purpose))) })
 	default:
 		_, err = s.updateUser(ctx, by, user.ID, func(c *change, user *User) error {
 			if user.Deleted || !eligible(user) {

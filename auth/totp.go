@@ -6,6 +6,7 @@ import (
 	"crypto/rand"
 	"encoding/base64"
 	"image/png"
+	"net/url"
 	"strings"
 
 	"github.com/pquerna/otp"
@@ -34,9 +35,21 @@ type Enrolment struct {
 	QRCode string `json:"qrCode"`
 }
 
+func newTOTPKey(bankName, email string) (*otp.Key, error) {
+	// Apps take a colon for the end of the issuer.
+	issuer := strings.ReplaceAll(bankName, ":", "")
+	key, err := totp.Generate(totp.GenerateOpts{Issuer: issuer, AccountName: email, Period: totpStepSeconds})
+	if err != nil {
+		return nil, err
+	}
+	// The library escapes the query as if it were a path, so an & would cut the name short and a + become a space.
+	escaped := strings.ReplaceAll(url.QueryEscape(issuer), "+", "%20")
+	return otp.NewKeyFromURL(strings.Replace(key.URL(), "&issuer="+url.PathEscape(issuer), "&issuer="+escaped, 1))
+}
+
 // SetUpTOTP draws a new secret. The factor in force stays so until ConfirmTOTP.
 func (s *Service) SetUpTOTP(ctx context.Context, by Caller, password Password) (Enrolment, error) {
-	key, err := totp.Generate(totp.GenerateOpts{Issuer: "Tillbell", AccountName: by.Email, Period: totpStepSeconds})
+	key, err := newTOTPKey(s.config.Brand.Name(), by.Email)
 	if err != nil {
 		return Enrolment{}, err
 	}

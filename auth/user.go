@@ -72,7 +72,7 @@ func (UserOrder) Values() []UserOrder {
 
 // UserFilter narrows a list of users. A zero field matches everything, except that deleted users show only when asked for.
 type UserFilter struct {
-	// Search is a part of an email, username or name.
+	// Search is an IBAN, or parts of an email, username or name in any order.
 	Search             string
 	Status             Status
 	Role               string
@@ -133,6 +133,10 @@ func (u *User) givenName() string {
 }
 
 func joinNames(first, last string) string { return strings.TrimSpace(first + " " + last) }
+
+func (u *User) hasEmail(typed string) bool {
+	return u.Email == normalEmail(typed) || u.Email == cleanEmail(typed)
+}
 
 func (u *User) is(role string) bool { return slices.Contains(u.Roles, role) }
 

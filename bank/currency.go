@@ -11,6 +11,7 @@ import (
 	iso4217 "github.com/bojanz/currency"
 
 	"github.com/tillbell/tillbell/internal/fault"
+	"github.com/tillbell/tillbell/internal/text"
 )
 
 // usualDecimals is for a code that ISO 4217 lacks, and for an amount whose currency is not given.
@@ -109,7 +110,7 @@ func (all currencies) find(typed string) (stored string, err error) {
 }
 
 func (all currencies) index(code string) int {
-	return slices.IndexFunc(all, func(c Currency) bool { return code == "" || strings.EqualFold(c.Code, code) })
+	return slices.IndexFunc(all, func(c Currency) bool { return code == "" || strings.EqualFold(c.Code, text.Identifier(code)) })
 }
 
 // Currencies lists the bank's currencies, the main one first.

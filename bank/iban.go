@@ -33,9 +33,9 @@ func ibanOf(number uint64) IBAN {
 	return IBAN(fmt.Sprintf("MB%02d%010d", check, number))
 }
 
-// UnmarshalText reads an IBAN in any letter case, with or without spaces.
+// UnmarshalText reads an IBAN in any letter case, digits or grouping.
 func (i *IBAN) UnmarshalText(typed []byte) error {
-	plain := strings.ToUpper(text.Squeeze(string(typed)))
+	plain := strings.ToUpper(text.Code(string(typed)))
 	if !ibanPattern.MatchString(plain) {
 		return errors.New("must be MB and 12 digits")
 	}

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/tillbell/tillbell/internal/fault"
+	"github.com/tillbell/tillbell/internal/text"
 )
 
 // payment is a record in the making, with its accounts. From and to are nil on the bank's own side.
@@ -36,7 +37,7 @@ func (p *payment) own() *Account {
 }
 
 func (p *payment) requireCurrency(typed string) error {
-	if typed != "" && !strings.EqualFold(typed, p.unit.Code) {
+	if typed != "" && !strings.EqualFold(text.Identifier(typed), p.unit.Code) {
 		return fault.Field(fault.CurrencyMismatch, "currency", "is not the account's, which is %s", p.unit.Code)
 	}
 	return nil

@@ -86,7 +86,7 @@ func (s *Server) listUsers(ctx context.Context, c *call, in longPaging) ([]staff
 
 type userQuery struct {
 	paging
-	Search    string         `query:"search" doc:"Part of an email, username or name, in any letter case."`
+	Search    string         `query:"search" doc:"An IBAN, or words from an email, username or name, in any order, letter case or accents."`
 	Status    auth.Status    `query:"status"`
 	Role      string         `query:"role"`
 	Verified  *bool          `query:"verified"`

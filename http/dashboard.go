@@ -106,10 +106,14 @@ func (s *Server) loadAssets() (map[string]asset, error) {
 	})
 }
 
+// readAsset fits a file to this bank and its path.
 func (s *Server) readAsset(files fs.FS, name string) (asset, error) {
 	plain, err := fs.ReadFile(files, name)
-	if path.Ext(name) == ".html" {
+	switch {
+	case path.Ext(name) == ".html":
 		plain = brandPage(plain, s.Brand)
+	case name == "asyncapi.json":
+		plain = bytes.ReplaceAll(plain, []byte(`"pathname": "/`), []byte(`"pathname": "`+s.Brand.BasePath()))
 	}
 	return newAsset(name, plain), err
 }

@@ -1,6 +1,7 @@
 package http
 
 import (
+	"cmp"
 	"context"
 	"strings"
 
@@ -11,6 +12,7 @@ import (
 	"github.com/tillbell/tillbell/auth"
 	"github.com/tillbell/tillbell/internal/fault"
 	"github.com/tillbell/tillbell/internal/page"
+	"github.com/tillbell/tillbell/internal/text"
 	"github.com/tillbell/tillbell/notify/mail"
 )
 
@@ -50,7 +52,7 @@ func (r mailRequest) Check(p *fault.Problems) {
 
 func (s *Server) sendMail(ctx context.Context, c *call, in mailRequest) (message, error) {
 	letter := mail.Letter{
-		Kind: mail.Custom, To: strings.ToLower(in.To),
+		Kind: mail.Custom, To: strings.ToLower(text.Identifier(in.To)),
 		Fields: map[string]string{"subject": in.Subject, "text": in.Text, "html": in.HTML},
 	}
 	return message{"Email queued"}, s.Mail.QueueMail(ctx, letter, c.Actor.Did("EMAIL_QUEUED", uuid.Nil, nil))
@@ -62,7 +64,11 @@ type mailQuery struct {
 }
 
 func (s *Server) mailQueue(ctx context.Context, _ *call, in mailQuery) (page.Of[mail.Entry], error) {
-	return s.Mail.MailQueue(ctx, in.Status, in.request())
+	queue, err := s.Mail.MailQueue(ctx, in.Status, in.request())
+	for i, entry := range queue.Items {
+		queue.Items[i].Subject = cmp.Or(entry.Kind.SubjectAt(s.Brand.Name()), entry.Subject)
+	}
+	return queue, err
 }
 
 func (s *Server) retryMail(ctx context.Context, c *call, in idRef) (message, error) {

@@ -27,8 +27,9 @@ var unsubscribeLayout = template.Must(template.New("").Parse(`<!doctype html>
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <meta name="color-scheme" content="light dark">
-<title>Unsubscribe</title>
+<title>Unsubscribe | {{.Bank}}</title>
 <main style="max-width:32rem;margin:15vh auto;padding:0 1rem;font:1rem/1.5 system-ui,sans-serif">
+<p><strong>{{.Bank}}</strong></p>
 {{- if .Done}}
 <h1>You are unsubscribed</h1>
 <p>You will get no more mail about {{.About}}. You can turn it on again in your settings.</p>
@@ -42,8 +43,8 @@ var unsubscribeLayout = template.Must(template.New("").Parse(`<!doctype html>
 `))
 
 type unsubscribePage struct {
-	About string
-	Done  bool
+	Bank, About string
+	Done        bool
 }
 
 func (unsubscribePage) ContentTypes() []string { return []string{fiber.MIMETextHTML} }
@@ -61,11 +62,11 @@ type unsubscribeLink struct {
 // offerToUnsubscribe changes nothing, since mail filters follow every link.
 func (s *Server) offerToUnsubscribe(ctx context.Context, _ *call, in unsubscribeLink) (unsubscribePage, error) {
 	_, topic, err := s.Chooser.ReadUnsubscribeToken(ctx, in.Token)
-	return unsubscribePage{About: topicWords[topic]}, err
+	return unsubscribePage{Bank: s.Brand.Name(), About: topicWords[topic]}, err
 }
 
 // unsubscribe ignores its body, which mail readers send in either of a form's encodings.
 func (s *Server) unsubscribe(ctx context.Context, c *call, in unsubscribeLink) (unsubscribePage, error) {
 	topic, err := s.Chooser.Unsubscribe(ctx, c.Actor, in.Token)
-	return unsubscribePage{About: topicWords[topic], Done: true}, err
+	return unsubscribePage{Bank: s.Brand.Name(), About: topicWords[topic], Done: true}, err
 }

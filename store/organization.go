@@ -19,7 +19,8 @@ func (q queries) Organization(ctx context.Context, id uuid.UUID) (*auth.Organiza
 
 // OrganizationNamed ignores letter case.
 func (q queries) OrganizationNamed(ctx context.Context, name string) (*auth.Organization, error) {
-	return find[auth.Organization](ctx, q, selectOrganizations+` WHERE name_key = $1`, text.Fold(name))
+	return find[auth.Organization](ctx, q, selectOrganizations+` WHERE name_key IN ($1, $2) ORDER BY name_key = $1 DESC LIMIT 1`,
+		text.Fold(name), text.Fold(text.Identifier(name)))
 }
 
 // SlugTaken reports whether an organization has the slug.

@@ -23,7 +23,7 @@ const (
 		u.invited_by, u.app_version, u.last_login, u.created_at, u.updated_at`
 
 	// writtenUserColumns is in the order of userValues.
-	writtenUserColumns = `id, email, username, username_key, full_name, first_name, last_name,
+	writtenUserColumns = `id, email, email_key, username, username_key, full_name, first_name, last_name,
 		display_name, name_key, search_key, name_version, roles, profile, files,
 		password_hash, must_change_password, frozen, locked, verified, approved, deleted, erased,
 		two_factor_method, totp_secret, totp_pending, totp_step,
@@ -42,12 +42,10 @@ func (r userRow) user() *auth.User {
 	return &r.User
 }
 
-func userValues(u *auth.User, nameVersion int64) []any {
-	// Line breaks keep a search from matching across two fields.
-	searchKey := text.Fold(strings.Join([]string{u.Email, u.Username, u.FullName, u.FirstName + " " + u.LastName}, "\n"))
+func userValues(u *auth.User, emailKey *string, nameVersion int64) []any {
 	return []any{
-		u.ID, u.Email, u.Username, text.Fold(u.Username), u.FullName, u.FirstName, u.LastName,
-		u.DisplayName(), text.Fold(u.DisplayName()), searchKey, nameVersion, joinCommas(u.Roles), toJSON(u.Profile), joinCommas(u.Files),
+		u.ID, u.Email, emailKey, u.Username, text.Fold(u.Username), u.FullName, u.FirstName, u.LastName,
+		u.DisplayName(), text.SearchKey(u.DisplayName()), searchKey(u), nameVersion, joinCommas(u.Roles), toJSON(u.Profile), joinCommas(u.Files),
 		u.PasswordHash, u.MustChangePassword, u.Frozen, u.Locked, u.Verified, u.Approved, u.Deleted, u.Erased,
 		u.TwoFactorMethod, u.TOTPSecret, u.TOTPPending, u.TOTPStep,
 		u.OrganizationID, u.InvitedBy, u.AppVersion, u.LastLogin, u.CreatedAt, u.UpdatedAt,
@@ -59,8 +57,8 @@ func (db *DB) UpdatePeople(ctx context.Context, change func(auth.Tx) error) erro
 	return db.update(ctx, func(tx *Tx) error { return change(tx) })
 }
 
-func (q queries) user(ctx context.Context, condition string, value any) (*auth.User, error) {
-	row, err := find[userRow](ctx, q, `SELECT `+userColumns+` FROM users u WHERE `+condition, value)
+func (q queries) user(ctx context.Context, condition string, values ...any) (*auth.User, error) {
+	row, err := find[userRow](ctx, q, `SELECT `+userColumns+` FROM users u WHERE `+condition, values...)
 	if row == nil {
 		return nil, err
 	}
@@ -72,19 +70,20 @@ func (q queries) UserByID(ctx context.Context, id uuid.UUID) (*auth.User, error)
 	return q.user(ctx, `u.id = $1`, id)
 }
 
-// UserByEmail takes an email in its stored, lower-case form.
+// UserByEmail takes any lower-case spelling of an email. Of two users who share one, it prefers the exact match.
 func (q queries) UserByEmail(ctx context.Context, email string) (*auth.User, error) {
-	return q.user(ctx, `u.email = $1`, email)
+	return q.user(ctx, `u.email = $1 OR `+uniqueEmail+` = $2 ORDER BY u.email = $1 DESC LIMIT 1`, email, text.EmailKey(email))
 }
 
-// UserByUsername ignores letter case.
+// UserByUsername ignores letter case, and invisible marks unless an older username has exactly those.
 func (q queries) UserByUsername(ctx context.Context, username string) (*auth.User, error) {
-	return q.user(ctx, `u.username_key = $1 AND u.username_key <> ''`, text.Fold(username))
+	return q.user(ctx, `u.username_key IN ($1, $2) AND u.username_key <> '' ORDER BY u.username_key = $1 DESC LIMIT 1`,
+		text.Fold(username), text.Fold(text.Identifier(username)))
 }
 
 // CreateUser adds a user, their stream and their primary account, and leaves them locked.
 func (tx *Tx) CreateUser(ctx context.Context, u *auth.User) error {
-	values := userValues(u, 1)
+	values := userValues(u, new(emailKey(u.Email)), 1)
 	if err := tx.run(ctx, `INSERT INTO users (`+writtenUserColumns+`) VALUES (`+placeholders(1, len(values))+`)`, values...); err != nil {
 		return nameTaken(err)
 	}
@@ -106,10 +105,12 @@ func (tx *Tx) CreateUser(ctx context.Context, u *auth.User) error {
 // SaveUser writes a locked user, and keeps their former name for the ledger.
 func (tx *Tx) SaveUser(ctx context.Context, u *auth.User) error {
 	was, err := one[struct {
+		Email       string
+		EmailKey    *string
 		DisplayName string
 		NameVersion int64
 		Deleted     bool
-	}](ctx, tx.queries, `SELECT display_name, name_version, deleted FROM users WHERE id = $1`, u.ID)
+	}](ctx, tx.queries, `SELECT email, email_key, display_name, name_version, deleted FROM users WHERE id = $1`, u.ID)
 	if err != nil {
 		return err
 	}
@@ -120,7 +121,12 @@ func (tx *Tx) SaveUser(ctx context.Context, u *auth.User) error {
 			return err
 		}
 	}
-	values, columns := userValues(u, version), strings.TrimPrefix(writtenUserColumns, "id, ")
+	// An address that two users shared before there were keys must stay without one.
+	key := was.EmailKey
+	if u.Email != was.Email {
+		key = new(emailKey(u.Email))
+	}
+	values, columns := userValues(u, key, version), strings.TrimPrefix(writtenUserColumns, "id, ")
 	if err := tx.run(ctx, `UPDATE users SET (`+columns+`) = (`+placeholders(2, len(values))+`) WHERE id = $1`, values...); err != nil {
 		return nameTaken(err)
 	}

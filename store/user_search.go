@@ -8,6 +8,7 @@ import (
 	"github.com/google/uuid"
 
 	"github.com/tillbell/tillbell/auth"
+	"github.com/tillbell/tillbell/bank"
 	"github.com/tillbell/tillbell/internal/page"
 	"github.com/tillbell/tillbell/internal/text"
 )
@@ -58,9 +59,7 @@ func (q queries) userFilter(by auth.UserFilter) (f filter) {
 	} else {
 		f.add("NOT u.deleted")
 	}
-	if by.Search != "" {
-		q.dialect.searchUsers(&f, text.Fold(by.Search))
-	}
+	q.addSearch(&f, by.Search)
 	if by.Status != "" {
 		f.add(userStatuses[by.Status])
 	}
@@ -71,6 +70,18 @@ func (q queries) userFilter(by auth.UserFilter) (f filter) {
 	match(&f, "u.approved = ?", by.Approved)
 	match(&f, "u.organization_id = ?", by.OrganizationID)
 	return f
+}
+
+// addSearch matches the owner of an IBAN, or else those who have every word somewhere in their names and email.
+func (q queries) addSearch(f *filter, search string) {
+	var iban bank.IBAN
+	if iban.UnmarshalText([]byte(search)) == nil {
+		f.add("u.id IN (SELECT owner_id FROM accounts WHERE iban = ?)", iban)
+		return
+	}
+	for _, word := range text.SearchWords(text.EmailKey(search)) {
+		q.dialect.searchUsers(f, word)
+	}
 }
 
 func addRole(f *filter, role string) {

@@ -50,12 +50,14 @@ func (c *core) newCourier() (*mail.Courier, error) {
 	if err != nil {
 		return nil, err
 	}
-	return mail.NewCourier(mail.CourierConfig{Transport: transport, From: c.settings.SMTPFrom, UnsubscribeURL: func(letter mail.Letter) string {
-		if token := c.chooser.UnsubscribeToken(letter); token != "" {
-			return http.UnsubscribeURL(c.settings.PublicURL, token)
-		}
-		return ""
-	}})
+	return mail.NewCourier(mail.CourierConfig{Transport: transport, From: c.settings.SMTPFrom, Brand: c.settings.brand(), UnsubscribeURL: c.unsubscribeURL})
+}
+
+func (c *core) unsubscribeURL(letter mail.Letter) string {
+	if token := c.chooser.UnsubscribeToken(letter); token != "" {
+		return http.UnsubscribeURL(c.settings.PublicURL, token)
+	}
+	return ""
 }
 
 func (s settings) mailTransport() (mail.Transport, error) {

@@ -58,6 +58,9 @@ func openCore(ctx context.Context, s settings, now func() time.Time) (_ *core, e
 	if err := c.openDatabase(ctx, key); err != nil {
 		return nil, err
 	}
+	if err := c.db.RekeyUsers(ctx); err != nil {
+		return nil, fmt.Errorf("bring users' search keys up to date: %w", err)
+	}
 	if err := c.openBus(ctx); err != nil {
 		return nil, err
 	}
@@ -109,7 +112,7 @@ func (c *core) openDatabase(ctx context.Context, key string) (err error) {
 func (c *core) startPeople(ctx context.Context, key string, now func() time.Time) (err error) {
 	s := c.settings
 	config := auth.Config{
-		Store: c.db, Files: files.NewFolder(s.dataPath(uploadsFolder)), SecretKey: key, PublicURL: s.PublicURL, Now: now,
+		Store: c.db, Files: files.NewFolder(s.dataPath(uploadsFolder)), SecretKey: key, PublicURL: s.PublicURL, Brand: s.brand(), Now: now,
 		BcryptCost: s.BcryptCost, AccessTokenTTL: s.AccessTokenTTL, RefreshTokenTTL: s.RefreshTokenTTL,
 		RequireVerification: s.RequireEmailVerification, RequireApproval: s.RequireApproval,
 	}

@@ -75,7 +75,7 @@ func serve(ctx context.Context, s settings, out io.Writer, alongside func(contex
 }
 
 func (c *core) start(ctx context.Context, out io.Writer) (*http.Server, *ws.Hub, error) {
-	renderer, err := statement.NewRenderer(c.settings.PDFFont)
+	renderer, err := statement.New(statement.Config{Brand: c.settings.brand(), Font: c.settings.PDFFont, FontDir: c.settings.PDFFontDir})
 	if err != nil {
 		return nil, nil, fmt.Errorf("PDF_FONT: %w", err)
 	}

@@ -2,18 +2,13 @@ package main
 
 import (
 	"errors"
-	"fmt"
-	"io/fs"
 	"log/slog"
-	"maps"
 	"net/netip"
-	"os"
 	"reflect"
 	"strings"
 	"time"
 
 	"github.com/caarlos0/env/v11"
-	"github.com/joho/godotenv"
 
 	"github.com/tillbell/tillbell/internal/brand"
 	"github.com/tillbell/tillbell/internal/ratelimit"
@@ -47,6 +42,7 @@ type settings struct {
 	TransferEmails        bool          `env:"TRANSFER_EMAILS" envDefault:"true"`
 	NotificationRetention time.Duration `env:"NOTIFICATION_RETENTION" envDefault:"2160h"`
 	PDFFont               string        `env:"PDF_FONT"`
+	PDFFontDir            string        `env:"PDF_FONT_DIR"`
 
 	AdminEmail               string        `env:"ADMIN_EMAIL"`
 	AdminPassword            string        `env:"ADMIN_PASSWORD"`
@@ -93,44 +89,6 @@ type settings struct {
 
 	LogLevel  slog.Level `env:"LOG_LEVEL" envDefault:"info"`
 	LogFormat string     `env:"LOG_FORMAT"`
-}
-
-// loadSettings reads the environment, and .env for the names that the environment lacks.
-func loadSettings() (settings, error) {
-	values, err := readEnvFile(".env")
-	if err != nil {
-		return settings{}, err
-	}
-	maps.Copy(values, env.ToMap(os.Environ()))
-	return parseSettings(values)
-}
-
-func readEnvFile(path string) (map[string]string, error) {
-	content, err := os.ReadFile(path)
-	if errors.Is(err, fs.ErrNotExist) {
-		return map[string]string{}, nil
-	}
-	if err != nil {
-		return nil, err
-	}
-	text := strings.TrimPrefix(string(content), "\ufeff")
-	values, err := godotenv.Unmarshal(text + "\n")
-	if err != nil {
-		// The parser's own message quotes the rest of the file, secrets and all.
-		return nil, fmt.Errorf("%s, line %d: expected NAME=value, with any quotes closed", path, firstBadLine(text))
-	}
-	return values, nil
-}
-
-// firstBadLine returns the line after the longest beginning of text that parses.
-func firstBadLine(text string) int {
-	lines := strings.SplitAfter(text, "\n")
-	for good := len(lines) - 1; good > 0; good-- {
-		if _, err := godotenv.Unmarshal(strings.Join(lines[:good], "")); err == nil {
-			return good + 1
-		}
-	}
-	return 1
 }
 
 // parseSettings returns the settings, or an error that names every bad one. An empty value means the default.
@@ -189,14 +147,6 @@ func (s *settings) tidy() {
 		s.S3Endpoint = "https://" + s.S3Endpoint
 	}
 	s.S3Endpoint = strings.TrimRight(s.S3Endpoint, "/")
-}
-
-func asBrowsersSendIt(origin string) string {
-	origin = strings.ToLower(strings.TrimRight(origin, "/"))
-	if strings.HasPrefix(origin, "https://") {
-		return strings.TrimSuffix(origin, ":443")
-	}
-	return strings.TrimSuffix(origin, ":80")
 }
 
 var settingParsers = map[reflect.Type]env.ParserFunc{

@@ -43,7 +43,7 @@ func (s settings) checkChannels(bad *badSettings) {
 func isPEM(text string) bool { return strings.HasPrefix(strings.TrimSpace(text), "-----BEGIN") }
 
 func (s settings) pushConfig(store push.Store) (_ push.Config, err error) {
-	config := push.Config{Store: store, Contact: s.pushContact(), Hosts: s.PushHosts, ExemptNetworks: s.OutboundAllowedNetworks}
+	config := push.Config{Store: store, Brand: s.brand(), Contact: s.pushContact(), Hosts: s.PushHosts, ExemptNetworks: s.OutboundAllowedNetworks}
 	if s.FCMCredentials != "" {
 		config.FCM = &push.FCMConfig{Endpoint: s.FCMEndpoint}
 		if config.FCM.Credentials, err = os.ReadFile(s.FCMCredentials); err != nil {

@@ -74,7 +74,7 @@ func (s settings) checkNetwork(bad *badSettings) {
 	bad.unless(s.MetricsAddr == "" || isListenAddress(s.MetricsAddr), "METRICS_ADDR", "must be a host and a port, such as 127.0.0.1:9090")
 	bad.unless(s.PublicURL == "" || webURL(s.PublicURL) != nil, "PUBLIC_URL", "must be an http or https URL, such as https://bank.example.com")
 	for _, origin := range s.CORSOrigins {
-		bad.unless(isOrigin(origin), "CORS_ORIGIN", "must list origins without paths or wildcards, such as https://app.example.com")
+		bad.unless(isAppOrigin(origin), "CORS_ORIGIN", "must list origins without paths or wildcards, such as https://app.example.com")
 	}
 	bad.unless(s.WSMaxPerUser > 0, "WS_MAX_PER_USER", "must be at least 1")
 
@@ -117,7 +117,8 @@ func (s settings) checkBank(bad *badSettings) {
 		bad.unless(currencyPattern.MatchString(code), "CURRENCIES", "must list three-letter codes, such as EUR,JPY")
 	}
 	bad.unless(s.NotificationRetention >= time.Second, "NOTIFICATION_RETENTION", "must be at least 1s")
-	bad.unless(s.PDFFont == "" || isReadable(s.PDFFont), "PDF_FONT", "must be the path of a readable TrueType file")
+	bad.unless(s.PDFFont == "" || isReadable(s.PDFFont), "PDF_FONT", "must be the path of a readable font file")
+	bad.unless(s.PDFFontDir == "" || isFolder(s.PDFFontDir), "PDF_FONT_DIR", "must be the path of a readable folder")
 }
 
 func (s settings) checkSignIn(bad *badSettings) {
@@ -206,5 +207,10 @@ func isReadable(path string) bool {
 	}
 	defer file.Close()
 	_, err = file.Read(make([]byte, 1))
+	return err == nil
+}
+
+func isFolder(path string) bool {
+	_, err := os.ReadDir(path)
 	return err == nil
 }

@@ -83,10 +83,42 @@ func (s settings) makeDataDir() error {
 		return errors.New("DATA_DIR must be a folder")
 	case info.Mode()&fs.ModeSticky != 0:
 		return errors.New("DATA_DIR must be a folder of its own, not one that all users share")
-	case info.Mode().Perm()&^disk.DirMode != 0:
+	}
+	if err := s.checkWritable(); err != nil {
+		return err
+	}
+	if info.Mode().Perm()&^disk.DirMode != 0 {
 		// A mounted volume may belong to someone else, and is still usable.
 		if err := os.Chmod(s.DataDir, disk.DirMode); err != nil {
 			slog.Warn("DATA_DIR is open to other users", "error", err)
+		}
+	}
+	return nil
+}
+
+// checkWritable names what SQLite would report only as a file that it cannot open.
+// It must come first, since closing a file drops this process's locks on it.
+func (s settings) checkWritable() error {
+	refusal := func(path string, err error) error {
+		if errors.Is(err, fs.ErrPermission) {
+			return fmt.Errorf("DATA_DIR: user %d has no permission to write %s; give it to that user with chown -R", os.Getuid(), path)
+		}
+		return fmt.Errorf("DATA_DIR cannot be written: %w", err)
+	}
+	probe, err := os.CreateTemp(s.DataDir, ".probe-")
+	if err != nil {
+		return refusal(s.DataDir, err)
+	}
+	if err := errors.Join(probe.Close(), os.Remove(probe.Name())); err != nil {
+		return refusal(s.DataDir, err)
+	}
+	for _, name := range []string{databaseFile, databaseFile + "-wal", databaseFile + "-shm"} {
+		file, err := os.OpenFile(s.dataPath(name), os.O_RDWR, 0)
+		if err == nil {
+			err = file.Close()
+		}
+		if err != nil && !errors.Is(err, fs.ErrNotExist) {
+			return refusal(s.dataPath(name), err)
 		}
 	}
 	return nil

@@ -11,6 +11,8 @@ import (
 	"unicode/utf8"
 
 	"github.com/google/uuid"
+
+	"github.com/tillbell/tillbell/internal/text"
 )
 
 // Each error here completes a sentence that begins with the field's name.
@@ -34,35 +36,35 @@ func checkText(text string) error {
 	}
 }
 
-func setText(value reflect.Value, field Field, text string) error {
-	if err := checkText(text); err != nil {
+func setText(value reflect.Value, field Field, typed string) error {
+	if err := checkText(typed); err != nil {
 		return err
 	}
 	value = allocate(value)
-	trimmed := strings.TrimSpace(text)
 	switch target := value.Addr().Interface().(type) {
 	case *string:
+		trimmed := strings.TrimSpace(typed)
 		if *target = trimmed; field.Tag.Get("text") == "verbatim" {
-			*target = text
+			*target = typed
 		}
 		if field.Required && trimmed == "" {
 			return errors.New("must not be blank")
 		}
 		return nil
 	case *uuid.UUID:
-		return setUUID(target, trimmed)
+		return setUUID(target, text.Identifier(typed))
 	case encoding.TextUnmarshaler:
-		return target.UnmarshalText([]byte(text))
+		return target.UnmarshalText([]byte(typed))
 	case *bool:
 		var err error
-		if *target, err = strconv.ParseBool(strings.ToLower(trimmed)); err != nil {
+		if *target, err = strconv.ParseBool(strings.ToLower(text.Identifier(typed))); err != nil {
 			return errors.New("must be true or false")
 		}
 		return nil
 	case *int, *int64:
-		return setNumber(value, field, trimmed)
+		return setNumber(value, field, text.Identifier(typed))
 	default:
-		return setChoice(value, trimmed)
+		return setChoice(value, text.Identifier(typed))
 	}
 }
 

@@ -17,11 +17,6 @@ func Fold(s string) string {
 	return oneI.Replace(cases.Fold().String(norm.NFKC.String(s)))
 }
 
-// Squeeze removes every space, for codes and IBANs typed in groups.
-func Squeeze(s string) string {
-	return strings.Join(strings.Fields(s), "")
-}
-
 // Clip makes text from a header safe to store: valid UTF-8, without control characters, at most limit characters.
 func Clip(s string, limit int) string {
 	kept := make([]rune, 0, min(len(s), limit))

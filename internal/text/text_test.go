@@ -57,3 +57,16 @@ func TestSearchKeys(t *testing.T) {
 		t.Errorf("got the words %q", got)
 	}
 }
+
+func TestEverySpellingOfAnAddressHasOneKey(t *testing.T) {
+	for _, typed := range []string{"ada@bücher.test", "ADA@XN--BCHER-KVA.test", "\u200fada@bu\u0308cher.test ", "ａｄａ＠Bücher。test"} {
+		if got := EmailKey(typed); got != "ada@bücher.test" {
+			t.Errorf("%+q has the key %+q", typed, got)
+		}
+	}
+	for _, other := range []string{"ada@bucher.test", "ada@faß.test", "xn--bcher-kva", "xn--bcher-kva@example.com", "ada@xn--.test", "ada@xn--example-.com", "ada@my_host.test"} {
+		if got := EmailKey(other); got != other {
+			t.Errorf("%+q has the key %+q", other, got)
+		}
+	}
+}

@@ -10,6 +10,8 @@ import (
 
 	gomail "github.com/wneessen/go-mail"
 	"golang.org/x/net/idna"
+
+	"github.com/tillbell/tillbell/internal/brand"
 )
 
 // longestLine is the most bytes that SMTP allows on a line.
@@ -19,6 +21,7 @@ const longestLine = 998
 type composer struct {
 	from   *netmail.Address
 	domain string
+	brand  brand.Brand
 	// unsubscribeURL may be nil.
 	unsubscribeURL func(Letter) string
 }
@@ -55,6 +58,7 @@ func (c composer) compose(claim Claim) (Message, error) {
 	if c.unsubscribeURL != nil {
 		claim.Letter.unsubscribeURL = c.unsubscribeURL(claim.Letter)
 	}
+	claim.Letter.brand = c.brand
 	r, err := claim.Letter.render()
 	if err != nil {
 		return Message{}, err

@@ -8,6 +8,7 @@ import (
 	"strings"
 	"time"
 
+	"github.com/tillbell/tillbell/internal/brand"
 	"github.com/tillbell/tillbell/internal/delivery"
 )
 
@@ -37,7 +38,8 @@ type Courier struct {
 type CourierConfig struct {
 	Transport Transport
 	// From is an address, with or without a name.
-	From string
+	From  string
+	Brand brand.Brand
 	// UnsubscribeURL, if set, returns the link that turns off mail like a letter, or nothing.
 	UnsubscribeURL func(Letter) string
 }
@@ -45,7 +47,7 @@ type CourierConfig struct {
 // NewCourier checks the sender's address.
 func NewCourier(config CourierConfig) (*Courier, error) {
 	composer, err := newComposer(config.From)
-	composer.unsubscribeURL = config.UnsubscribeURL
+	composer.unsubscribeURL, composer.brand = config.UnsubscribeURL, config.Brand
 	return &Courier{transport: config.Transport, composer: composer}, err
 }
 

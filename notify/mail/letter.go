@@ -6,6 +6,8 @@ import (
 	"slices"
 
 	"github.com/google/uuid"
+
+	"github.com/tillbell/tillbell/internal/brand"
 )
 
 // Letter is a mail that has not been rendered yet. It is queued, encrypted,
@@ -19,8 +21,9 @@ type Letter struct {
 	// UserID is the recipient, if they are a user. Erasing them removes the letter.
 	UserID uuid.UUID
 
-	// unsubscribeURL is made when the letter is sent.
+	// These are added when the letter is sent.
 	unsubscribeURL string
+	brand          brand.Brand
 }
 
 // AppendContent adds the letter's name and fields, as they are stored: a run of texts, each after its length.

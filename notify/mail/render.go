@@ -48,7 +48,7 @@ func (l Letter) renderCustom() (rendering, error) {
 	var err error
 	switch {
 	case r.html == "":
-		r.html, err = wording{Title: r.subject, Lead: r.text}.in(htmlLayout)
+		r.html, err = wording{Title: r.subject, Lead: r.text, Brand: l.brand}.in(htmlLayout)
 	case r.text == "":
 		r.text, err = textOf(r.html)
 	}

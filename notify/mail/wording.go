@@ -2,9 +2,12 @@ package mail
 
 import (
 	"fmt"
+	"net/url"
 	"strings"
 	"time"
 	"unicode"
+
+	"github.com/tillbell/tillbell/internal/brand"
 )
 
 // Subjects are fixed, so that a lock screen or the list of the queue shows no code and no amount.
@@ -30,6 +33,11 @@ var subjects = map[Kind]string{
 // Subject is the subject of every letter of this kind. It is empty for Custom.
 func (k Kind) Subject() string { return subjects[k] }
 
+// SubjectAt is Subject for a bank with a name of its own.
+func (k Kind) SubjectAt(bankName string) string {
+	return strings.Replace(k.Subject(), brand.Brand{}.Name(), bankName, 1)
+}
+
 // wording is what a letter says. The templates lay it out, in this order, as text and as HTML.
 type wording struct {
 	Title    string
@@ -38,10 +46,13 @@ type wording struct {
 	Code     string
 	Amount   string
 	Link     string
-	Facts    []fact
-	Note     string
+	// Action is the label of the button that opens Link.
+	Action string
+	Facts  []fact
+	Note   string
 	// Unsubscribe is the link that turns off letters like this one, if they can be.
 	Unsubscribe string
+	Brand       brand.Brand
 }
 
 type fact struct {
@@ -91,8 +102,8 @@ func (l Letter) wording() (wording, error) {
 	default:
 		return w, fmt.Errorf("no template for the kind %q", l.Kind)
 	}
-	w.Title, w.Greeting = l.Kind.Subject(), strings.TrimSpace("Hello "+oneLine(l.Name))+","
-	w.Unsubscribe = l.unsubscribeURL
+	w.Title, w.Greeting = l.Kind.SubjectAt(l.brand.Name()), strings.TrimSpace("Hello "+oneLine(l.Name))+","
+	w.Unsubscribe, w.Brand = l.unsubscribeURL, l.brand
 	return w, nil
 }
 
@@ -101,7 +112,7 @@ func (l Letter) alert() wording {
 	if l.Fields["alert"] == "SELF_FREEZE" {
 		note = "No money can leave it, and every login was ended. Change your password, and contact your bank to have it unfrozen."
 	}
-	return wording{Lead: l.field("message"), Facts: facts(fact{"Time", l.time("time")}), Note: note}
+	return wording{Lead: l.field("message"), Link: l.page("/security"), Action: "Review your security", Facts: facts(fact{"Time", l.time("time")}), Note: note}
 }
 
 func (l Letter) status(state, note string) wording {
@@ -136,7 +147,7 @@ func (l Letter) code(lead, otherwise string) wording {
 func (l Letter) invitation() wording {
 	return wording{
 		Lead: "You have been invited to open an account. The link works once.",
-		Link: l.field("link"),
+		Link: l.field("link"), Action: "Accept the invitation",
 		Facts: facts(
 			fact{"Invited by", l.field("inviter")},
 			fact{"Organization", l.field("organization")},
@@ -151,6 +162,7 @@ func (l Letter) transfer(lead, note string) wording {
 	return wording{
 		Lead:   lead,
 		Amount: l.field("amount") + " " + l.field("currency"),
+		Link:   l.page("/history?payment=" + url.QueryEscape(l.field("id"))), Action: "See the payment",
 		Facts: facts(
 			fact{"From", l.field("from")},
 			fact{"From IBAN", l.field("fromIban")},
@@ -174,6 +186,14 @@ func facts(all ...fact) []fact {
 		}
 	}
 	return kept
+}
+
+// page returns the address of one of the app's pages, if the app has one.
+func (l Letter) page(path string) string {
+	if l.brand.URL == "" {
+		return ""
+	}
+	return l.brand.URL + path
 }
 
 func (l Letter) field(name string) string { return oneLine(l.Fields[name]) }

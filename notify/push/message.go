@@ -20,6 +20,9 @@ type Message struct {
 	TransactionID uuid.UUID `json:"transactionId,omitzero"`
 	HoldID        uuid.UUID `json:"holdId,omitzero"`
 	AccountID     uuid.UUID `json:"accountId,omitzero"`
+	// Bank and Icon are added for a browser, which unlike an app has no name or icon of ours.
+	Bank string `json:"bank,omitempty"`
+	Icon string `json:"icon,omitempty"`
 }
 
 // JSON returns the message as it is queued.

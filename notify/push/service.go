@@ -14,6 +14,7 @@ import (
 
 	"github.com/google/uuid"
 
+	"github.com/tillbell/tillbell/internal/brand"
 	"github.com/tillbell/tillbell/internal/delivery"
 	"github.com/tillbell/tillbell/internal/outbound"
 )
@@ -33,6 +34,7 @@ const (
 // Config sets up the kinds of device. Web Push always is.
 type Config struct {
 	Store Store
+	Brand brand.Brand
 	// Contact tells push services whom to write to about the bank: an https or mailto URL.
 	Contact string
 	// Hosts lists Web Push services besides the browser vendors'.
@@ -54,6 +56,7 @@ type protocol interface {
 // Service keeps users' devices, and is the delivery queue's sender to them.
 type Service struct {
 	store     Store
+	brand     brand.Brand
 	protocols map[Kind]protocol
 	publicKey string
 	turns     turns
@@ -67,7 +70,7 @@ func New(ctx context.Context, config Config) (*Service, error) {
 	if err != nil {
 		return nil, fmt.Errorf("read the key for Web Push: %w", err)
 	}
-	s := &Service{store: config.Store, protocols: map[Kind]protocol{Web: web}, publicKey: web.publicKey}
+	s := &Service{store: config.Store, brand: config.Brand, protocols: map[Kind]protocol{Web: web}, publicKey: web.publicKey}
 	if config.FCM != nil {
 		if s.protocols[FCM], err = newFirebase(*config.FCM); err != nil {
 			return nil, fmt.Errorf("FCM_CREDENTIALS %w", err)
@@ -131,6 +134,9 @@ func (s *Service) send(ctx context.Context, device Device, d delivery.Delivery) 
 	protocol, ready := s.protocols[device.Kind]
 	if !ready {
 		return delivery.Result{Err: fmt.Errorf("%s is not set up on this node", device.Kind)}
+	}
+	if device.Kind == Web {
+		message.Bank, message.Icon = s.brand.Name(), s.brand.IconURL()
 	}
 	result := protocol.send(ctx, device.Address, message, d)
 	if errors.Is(result.Err, errGone) {

@@ -1,0 +1,81 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+	"io/fs"
+	"log/slog"
+	"os"
+	"reflect"
+	"regexp"
+	"strings"
+
+	"github.com/caarlos0/env/v11"
+
+	"github.com/tillbell/tillbell/internal/dotenv"
+	"github.com/tillbell/tillbell/internal/text"
+)
+
+const envFile = ".env"
+
+// verbatim matches the settings in which a space or an invisible mark may be meant.
+var verbatim = regexp.MustCompile(`KEY|PASS|SECRET|^BANK_NAME$`)
+
+// loadSettings reads the environment, and .env for the names that the environment lacks.
+func loadSettings() (settings, error) {
+	entries, err := readEnvFile()
+	if err != nil {
+		return settings{}, err
+	}
+	environment, values := env.ToMap(os.Environ()), map[string]string{}
+	var doubts []error
+	for field := range reflect.TypeFor[settings]().Fields() {
+		name := field.Tag.Get("env")
+		entry := entries[name]
+		delete(entries, name)
+		if value, given := environment[name]; given {
+			entry = dotenv.Entry{Value: value}
+		}
+		if entry.Doubt != nil {
+			doubts = append(doubts, fmt.Errorf("%s, line %d: %s %w", envFile, entry.Line, name, entry.Doubt))
+		}
+		if values[name] = entry.Value; !verbatim.MatchString(name) {
+			values[name] = strings.TrimSpace(text.Visible(entry.Value))
+		}
+	}
+	if doubts != nil {
+		return settings{}, errors.Join(doubts...)
+	}
+	s, err := parseSettings(values)
+	if err == nil {
+		warnOfStrangers(s, entries)
+	}
+	return s, err
+}
+
+// readEnvFile returns each name's last assignment.
+func readEnvFile() (map[string]dotenv.Entry, error) {
+	content, err := os.ReadFile(envFile)
+	if err != nil && !errors.Is(err, fs.ErrNotExist) {
+		return nil, err
+	}
+	entries, err := dotenv.Parse(content)
+	if err != nil {
+		return nil, fmt.Errorf("%s, %w", envFile, err)
+	}
+	byName := map[string]dotenv.Entry{}
+	for _, entry := range entries {
+		byName[entry.Name] = entry
+	}
+	return byName, nil
+}
+
+// warnOfStrangers only warns, since other programs may share the file. It gives no name, which may be a piece of a secret.
+func warnOfStrangers(s settings, entries map[string]dotenv.Entry) {
+	for _, entry := range entries {
+		if !entry.Used {
+			startLogging(s)
+			slog.Warn("a line of "+envFile+" names no setting, and is ignored; check its spelling", "line", entry.Line)
+		}
+	}
+}

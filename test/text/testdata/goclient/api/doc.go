@@ -1,0 +1,2 @@
+// Package api is where the generated client goes.
+package api
