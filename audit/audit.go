@@ -43,6 +43,8 @@ type Entry struct {
 	// The emails are looked up on reading, so erasing a user removes theirs.
 	ActorEmail *string `json:"actorEmail"`
 	UserEmail  *string `json:"userEmail"`
+	// ActorKeyName is set when the actor is an API key.
+	ActorKeyName *string `json:"actorKeyName"`
 
 	by Actor
 }
@@ -95,7 +97,7 @@ func Own(ctx context.Context, log Log, user uuid.UUID, request page.Request) (pa
 	entries, err := log.AuditEntries(ctx, Filter{UserID: user}, request)
 	return page.Map(entries, func(entry Entry) Entry {
 		if entry.ActorID != nil && *entry.ActorID != user {
-			entry.IP, entry.UserAgent, entry.ActorEmail = nil, nil, nil
+			entry.IP, entry.UserAgent, entry.ActorEmail, entry.ActorKeyName = nil, nil, nil, nil
 		}
 		if entry.Action == Reversed {
 			delete(entry.Details, "reason")

@@ -11,10 +11,15 @@ import (
 type Authority struct {
 	// SessionID is the caller's login. It is uuid.Nil for an API key, whose id is the Actor's.
 	SessionID uuid.UUID
+	// Rotation says which of an API key's secrets was used.
+	Rotation int64
 	// Access is the caller's count of revocations when they were let in.
 	Access int64
 	Rule   Rule
 }
+
+// IsKey reports whether the credential is an API key.
+func (a *Authority) IsKey() bool { return a != nil && a.SessionID == uuid.Nil }
 
 // Rule is what a route asks of its caller. One with a permission or a role is a staff rule, and
 // is as strict as can be unless it says otherwise. One with neither asks only for a live login.
@@ -22,6 +27,8 @@ type Rule struct {
 	// Permissions are all needed, unless the caller has Role.
 	Permissions []string
 	Role        string
+	// InPerson keeps out API keys.
+	InPerson bool
 	// OnSelf lets staff be their own subject.
 	OnSelf bool
 	// WhileFrozen lets in staff who are frozen.

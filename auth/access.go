@@ -16,6 +16,7 @@ import (
 // AccessReader reads what decides access.
 type AccessReader interface {
 	LoginReader
+	APIKeyReader
 	RoleReader
 	UserByID(ctx context.Context, id uuid.UUID) (*User, error)
 }
@@ -24,14 +25,14 @@ type AccessReader interface {
 // is counted under the actor's lock, so a customer's login that is unrevoked since it was let in costs no query.
 func Authorize(ctx context.Context, reader AccessReader, by audit.Actor, unrevoked bool, subjects []uuid.UUID) error {
 	rule := by.Authority.Rule
-	if unrevoked && !rule.ForStaff() {
+	if unrevoked && !rule.ForStaff() && !by.Authority.IsKey() {
 		return nil
 	}
 	caller, err := readPrincipal(ctx, reader, by)
-	if err != nil || !rule.ForStaff() {
+	if err != nil {
 		return err
 	}
-	if err := caller.Meets(rule); err != nil {
+	if err := caller.Meets(rule); err != nil || !rule.ForStaff() {
 		return err
 	}
 	return caller.mayActOn(ctx, reader, rule, subjects...)
@@ -39,6 +40,9 @@ func Authorize(ctx context.Context, reader AccessReader, by audit.Actor, unrevok
 
 // Meets refuses a principal who may not use a route with this rule, on anyone.
 func (p Principal) Meets(rule audit.Rule) error {
+	if p.IsKey() && (rule.InPerson || !rule.ForStaff()) {
+		return errKeyIsNoUser()
+	}
 	if !rule.ForStaff() {
 		return nil
 	}
@@ -46,6 +50,10 @@ func (p Principal) Meets(rule audit.Rule) error {
 		return err
 	}
 	return p.requireUnfrozen()
+}
+
+func errKeyIsNoUser() error {
+	return fault.New(fault.Forbidden, "An API key cannot do this: it needs a user who has signed in")
 }
 
 // mayActOn refuses the subjects whom a staff rule puts out of the principal's reach.
@@ -107,8 +115,11 @@ func (p Principal) RequireRole(role string) error {
 	return nil
 }
 
-// RequireOther keeps staff from serving themselves. An ADMIN has nobody to ask.
+// RequireOther keeps staff from serving themselves, in person or through an API key. An ADMIN has nobody to ask.
 func (p Principal) RequireOther(user uuid.UUID) error {
+	if p.IsKey() && user == p.key.shownTo && user != uuid.Nil {
+		return fault.New(fault.Forbidden, "An API key cannot serve the member of staff who was given its secret")
+	}
 	if user == p.UserID && !p.isAdmin() {
 		return fault.New(fault.Forbidden, "Another member of staff must do this for you")
 	}
@@ -127,6 +138,9 @@ func (p Principal) holdsAll(permissions []Permission) error {
 // covers refuses unless the principal holds all that the roles give. Only an ADMIN covers
 // ADMIN, which also holds the permissions that have yet to be made.
 func (p Principal) covers(ctx context.Context, reader RoleReader, roles []string) error {
+	if p.IsKey() && len(withoutRoles(roles, []string{RoleUser})) > 0 {
+		return fault.New(fault.Forbidden, "An API key cannot make, change or invite staff")
+	}
 	if slices.Contains(roles, RoleAdmin) && !p.isAdmin() {
 		return fault.New(fault.Forbidden, "This reaches beyond your own permissions: only an ADMIN may do it")
 	}
@@ -144,6 +158,19 @@ func (s *Service) MayManage(ctx context.Context, by Caller, id uuid.UUID) error 
 		return err
 	}
 	return by.covers(ctx, s.store, user.Roles)
+}
+
+// mayHandle refuses a principal who may not make, rotate or revoke a key: one who could not do all that it can.
+func (p Principal) mayHandle(key *APIKey) error {
+	if p.IsKey() {
+		return errKeyIsNoUser()
+	}
+	for _, permission := range key.Permissions {
+		if err := p.Require(permission); err != nil {
+			return err
+		}
+	}
+	return nil
 }
 
 // mayAppoint refuses a principal who may not decide who runs an organization: anyone

@@ -3,21 +3,23 @@ package auth
 import (
 	"context"
 	"crypto/sha256"
+	"strings"
 	"time"
 
 	"github.com/google/uuid"
 	lru "github.com/hashicorp/golang-lru/v2"
 
 	"github.com/tillbell/tillbell/audit"
+	"github.com/tillbell/tillbell/auth/internal/apikey"
 	"github.com/tillbell/tillbell/internal/batch"
 	"github.com/tillbell/tillbell/internal/fault"
 )
 
 const rememberedTokens = 50_000
 
-// Every request reads its login from the database, so a revocation holds at once on every
+// Every request reads its login or API key from the database, so a revocation holds at once on every
 // node and needs no cache to be told. Requests that arrive together share one query.
-var loginLookupLimits = batch.Limits{Workers: 1, Size: 512, Waiting: 16384, Wait: 4 * time.Second}
+var lookupLimits = batch.Limits{Workers: 1, Size: 512, Waiting: 16384, Wait: 4 * time.Second}
 
 // Login is a session, with as much of its user as decides what it may do.
 type Login struct {
@@ -38,6 +40,8 @@ type LoginReader interface {
 type ticket struct {
 	user, session uuid.UUID
 	expiresAt     time.Time
+	// key is set instead for an API key.
+	key uuid.UUID
 }
 
 // tokenCache spares a token's later requests the signature check, which costs more than the rest of a transfer.
@@ -50,10 +54,13 @@ func newTokenCache() *tokenCache {
 
 // Authenticate returns who holds an access token.
 func (s *Service) Authenticate(ctx context.Context, token string) (Principal, error) {
+	if strings.HasPrefix(token, apikey.Prefix) {
+		return Principal{}, errKeyIsNoUser()
+	}
 	return s.AuthenticateFrom(ctx, audit.Actor{}, token)
 }
 
-// AuthenticateFrom also says where the token came from, which is recorded when it is an outside issuer's first.
+// AuthenticateFrom takes an API key too. Where the token came from is recorded when it is an outside issuer's first.
 func (s *Service) AuthenticateFrom(ctx context.Context, by audit.Actor, token string) (Principal, error) {
 	sum := sha256.Sum256([]byte(token))
 	p, err := s.authenticate(ctx, by, token, sum)
@@ -72,10 +79,18 @@ func (s *Service) authenticate(ctx context.Context, by audit.Actor, token string
 				return Principal{}, err
 			}
 		}
-		if t, err = s.verifyToken(ctx, by, token); err != nil {
+		if strings.HasPrefix(token, apikey.Prefix) {
+			t, err = s.readKeyText(ctx, token)
+		} else {
+			t, err = s.verifyToken(ctx, by, token)
+		}
+		if err != nil {
 			return Principal{}, err
 		}
 		s.tokens.Add(sum, t)
+	}
+	if t.key != uuid.Nil {
+		return s.authenticateKey(ctx, t.key, sum[:])
 	}
 	if !t.expiresAt.After(s.config.Now()) {
 		return Principal{}, errExpiredToken()
@@ -86,11 +101,8 @@ func (s *Service) authenticate(ctx context.Context, by audit.Actor, token string
 // Recheck reads a principal's login again. One that is over gives an *EndedError.
 func (s *Service) Recheck(ctx context.Context, p Principal) (Principal, error) {
 	login, err := s.logins.Do(ctx, p.SessionID)
-	switch {
-	case fault.Is(err, fault.Unavailable):
-		return Principal{}, fault.Busy("The database is unavailable", err)
-	case err != nil:
-		return Principal{}, err
+	if err != nil {
+		return Principal{}, lookupError(err)
 	}
 	current, err := login.principal(ctx, s.store, p.UserID)
 	current.ExpiresAt = p.ExpiresAt
@@ -99,6 +111,13 @@ func (s *Service) Recheck(ctx context.Context, p Principal) (Principal, error) {
 
 // readPrincipal is Recheck inside a transaction.
 func readPrincipal(ctx context.Context, reader AccessReader, by audit.Actor) (Principal, error) {
+	if by.Authority.IsKey() {
+		key, err := findAPIKey(ctx, reader, by.ID)
+		if err != nil {
+			return Principal{}, err
+		}
+		return key.principal(by.Authority.Rotation)
+	}
 	logins, err := reader.Logins(ctx, []uuid.UUID{by.Authority.SessionID})
 	if err != nil {
 		return Principal{}, err
@@ -126,13 +145,26 @@ func (l *Login) principal(ctx context.Context, reader RoleReader, user uuid.UUID
 
 func (s *Service) lookUpLogins(ctx context.Context, sessions []uuid.UUID) ([]*Login, error) {
 	found, err := s.store.Logins(ctx, sessions)
-	byID := make(map[uuid.UUID]*Login, len(found))
-	for _, login := range found {
-		byID[login.SessionID] = login
+	return inOrder(sessions, found, func(login *Login) uuid.UUID { return login.SessionID }), err
+}
+
+// inOrder returns what was found for each id, with nil for those that are missing.
+func inOrder[T any](ids []uuid.UUID, found []*T, idOf func(*T) uuid.UUID) []*T {
+	byID := make(map[uuid.UUID]*T, len(found))
+	for _, item := range found {
+		byID[idOf(item)] = item
 	}
-	logins := make([]*Login, len(sessions))
-	for i, id := range sessions {
-		logins[i] = byID[id]
+	ordered := make([]*T, len(ids))
+	for i, id := range ids {
+		ordered[i] = byID[id]
 	}
-	return logins, err
+	return ordered
+}
+
+// lookupError blames the database for a queue that is full, or slow.
+func lookupError(err error) error {
+	if fault.Is(err, fault.Unavailable) {
+		return fault.Busy("The database is unavailable", err)
+	}
+	return err
 }

@@ -3,7 +3,9 @@ package auth
 import (
 	"context"
 	"crypto/rand"
+	"encoding/json"
 	"fmt"
+	"maps"
 	"math/big"
 	"strconv"
 	"time"
@@ -11,6 +13,7 @@ import (
 	"github.com/google/uuid"
 
 	"github.com/tillbell/tillbell/audit"
+	"github.com/tillbell/tillbell/auth/internal/passkey"
 	"github.com/tillbell/tillbell/internal/fault"
 	"github.com/tillbell/tillbell/internal/secret"
 	"github.com/tillbell/tillbell/internal/text"
@@ -26,23 +29,36 @@ const (
 	forEmailSignIn = Purpose(FactorEmail)
 	forTOTPSignIn  = Purpose(FactorTOTP)
 
-	forReset      Purpose = "reset"
-	forActivation Purpose = "activation"
+	forReset         Purpose = "reset"
+	forActivation    Purpose = "activation"
+	forNewEmail      Purpose = "new-email"
+	forNewPasskey    Purpose = "new-passkey"
+	forPasskeySignIn Purpose = "passkey"
+	forEmailPayment  Purpose = "payment-otp"
+	forTOTPPayment   Purpose = "payment-totp"
 )
 
 var purposes = map[Purpose]struct {
 	lifetime time.Duration
-	letter   mail.Kind
+	// letter carries the code, if one is mailed, and alerts says that the user's screens hear of it.
+	letter mail.Kind
+	alerts bool
 }{
-	forEmailSignIn: {10 * time.Minute, mail.SignInCode},
-	forTOTPSignIn:  {10 * time.Minute, ""},
-	forReset:       {5 * time.Minute, mail.PasswordReset},
-	forActivation:  {15 * time.Minute, mail.Activation},
+	forEmailSignIn:   {10 * time.Minute, mail.SignInCode, true},
+	forTOTPSignIn:    {10 * time.Minute, "", false},
+	forReset:         {5 * time.Minute, mail.PasswordReset, true},
+	forActivation:    {15 * time.Minute, mail.Activation, false},
+	forNewEmail:      {15 * time.Minute, mail.NewAddress, false},
+	forNewPasskey:    {passkey.Timeout, "", false},
+	forPasskeySignIn: {passkey.Timeout, "", false},
+	forEmailPayment:  {5 * time.Minute, mail.PaymentCode, false},
+	forTOTPPayment:   {5 * time.Minute, "", false},
 }
 
 // Challenge is a request for a code. It allows five tries and one success.
 type Challenge struct {
-	ID      uuid.UUID
+	ID uuid.UUID
+	// UserID is uuid.Nil for a sign-in by passkey, whose answer names the user.
 	UserID  uuid.UUID
 	Purpose Purpose
 	// CodeSum is the HMAC of a code that was mailed.
@@ -50,6 +66,23 @@ type Challenge struct {
 	Tries      int
 	AppVersion string
 	ExpiresAt  time.Time
+	Terms      Terms
+}
+
+// Terms is what a challenge is bound to, besides its user.
+type Terms struct {
+	SessionID uuid.UUID `json:"sessionId,omitzero"`
+	// Digest stands for a payment.
+	Digest []byte `json:"digest,omitempty"`
+	// Email is the address that the user is moving to.
+	Email string `json:"email,omitempty"`
+	// Ceremony is what checks a passkey's answer.
+	Ceremony json.RawMessage `json:"ceremony,omitempty"`
+}
+
+// open reports whether the challenge exists, and can still be answered.
+func (c *Challenge) open(now time.Time) bool {
+	return c != nil && c.Tries < maxTries && c.ExpiresAt.After(now)
 }
 
 // ChallengeReader finds challenges.
@@ -76,8 +109,8 @@ func soleChallengeID(user *User, purpose Purpose) uuid.UUID {
 	return uuid.NewSHA1(user.ID, []byte(purpose))
 }
 
-// issue saves a challenge, and mails its code if it has one.
-func (c *change) issue(ctx context.Context, user *User, challenge *Challenge) error {
+// issue saves a challenge, and mails its code if it has one, with any further fields of the letter.
+func (c *change) issue(ctx context.Context, user *User, challenge *Challenge, more map[string]string) error {
 	kind := purposes[challenge.Purpose]
 	challenge.UserID, challenge.ExpiresAt = user.ID, c.now.Add(kind.lifetime)
 	if kind.letter != "" {
@@ -87,10 +120,12 @@ func (c *change) issue(ctx context.Context, user *User, challenge *Challenge) er
 		}
 		code := fmt.Sprintf("%06d", number)
 		challenge.CodeSum = c.service.codeKey.Sum("code", challenge.ID.String(), code)
-		c.mail(user, kind.letter, map[string]string{"code": code, "minutes": strconv.Itoa(int(kind.lifetime.Minutes()))})
-		if challenge.Purpose != forActivation {
-			c.alert(user, alertCodeRequested)
-		}
+		fields := map[string]string{"code": code, "minutes": strconv.Itoa(int(kind.lifetime.Minutes()))}
+		maps.Copy(fields, more)
+		c.mail(user, kind.letter, fields)
+	}
+	if kind.alerts {
+		c.alert(user, alertCodeRequested)
 	}
 	return c.SaveChallenge(ctx, challenge)
 }
@@ -100,33 +135,37 @@ func (c *change) mailCode(ctx context.Context, user *User, purpose Purpose) erro
 	if err := c.hit(ctx, c.service.throttle(codeMails, user.ID.String(), string(purpose))); err != nil {
 		return err
 	}
-	return c.issue(ctx, user, &Challenge{ID: soleChallengeID(user, purpose), Purpose: purpose})
+	return c.issue(ctx, user, &Challenge{ID: soleChallengeID(user, purpose), Purpose: purpose}, nil)
 }
 
-// answer uses up a challenge and returns it, or counts a wrong answer. The user's lock makes parallel answers take turns.
-func (c *change) answer(ctx context.Context, user *User, id uuid.UUID, how method, code string) (*Challenge, error) {
-	challenge, err := c.Challenge(ctx, id)
-	if err != nil {
-		return nil, err
+// answer uses up a challenge, or counts a wrong answer. The challenge was read
+// under the user's lock, so parallel answers take turns. It is nil if there is none.
+func (c *change) answer(ctx context.Context, user *User, challenge *Challenge, how method, code string) error {
+	if !challenge.open(c.now) {
+		return errWrongCode()
 	}
-	if challenge == nil || challenge.Tries >= maxTries || !challenge.ExpiresAt.After(c.now) {
-		return nil, errWrongCode()
-	}
-	if err := checkThrottles(ctx, c, c.now, c.service.codeThrottles(user, challenge.Purpose)...); err != nil {
-		return nil, err
+	// A signature cannot be guessed, so other people's guesses at codes do not stand in its way.
+	if how != byPasskey {
+		if err := checkThrottles(ctx, c, c.now, c.service.codeThrottles(user, challenge.Purpose)...); err != nil {
+			return err
+		}
 	}
 	right, err := c.useCode(ctx, user, challenge, how, code)
 	if err != nil {
-		return nil, err
+		return err
 	}
 	if right {
-		return challenge, c.RemoveChallenge(ctx, id)
+		return c.RemoveChallenge(ctx, challenge.ID)
 	}
 	challenge.Tries++
 	if err := c.SaveChallenge(ctx, challenge); err != nil {
-		return nil, err
+		return err
 	}
-	return nil, c.countWrongCode(ctx, user, challenge.Purpose)
+	if how == byPasskey {
+		c.audit("PASSKEY_FAILED", user, audit.Details{"purpose": challenge.Purpose})
+		return counted(errWrongPasskey())
+	}
+	return c.countWrongCode(ctx, user, challenge.Purpose)
 }
 
 // useCode reports whether a code is right, and spends one that is.
@@ -134,6 +173,8 @@ func (c *change) useCode(ctx context.Context, user *User, challenge *Challenge, 
 	switch how {
 	case byTOTP:
 		return c.useTOTP(user, code)
+	case byPasskey:
+		return c.usePasskey(ctx, user, challenge, []byte(code))
 	case byRecoveryCode:
 		return secret.Find(c.service.recoverySums(user, code), func(sum []byte) (bool, error) { return c.UseRecoveryCode(ctx, user.ID, sum) })
 	default:

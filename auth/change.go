@@ -38,6 +38,8 @@ func (c *change) Lock(ctx context.Context, users ...uuid.UUID) error {
 // countedError is a refusal whose traces must commit: a wrong guess that was rolled back would be free.
 type countedError struct{ error }
 
+func (e countedError) Unwrap() error { return e.error }
+
 func counted(refusal error) error { return countedError{refusal} }
 
 func (s *Service) update(ctx context.Context, by audit.Actor, apply func(*change) error) error {
@@ -117,6 +119,8 @@ var (
 	alertMinimumChanged  = alert{"MFA_CHANGED", "Your organization changed the second factor that it requires."}
 	alertNameChanged     = alert{"NAME_CHANGED", "The name that other customers see for you was changed."}
 	alertPasswordGuessed = alert{"PASSWORD_GUESSED", "One of your logins kept giving a wrong password, so it was ended."}
+	alertPasskeyAdded    = alert{"PASSKEY_ADDED", "A passkey was added to your account. It can sign in without your password."}
+	alertPasskeyRemoved  = alert{"PASSKEY_REMOVED", "A passkey was removed from your account."}
 	alertTokenReuse      = alert{"TOKEN_REUSE", "An old sign-in token was used again, so that login was ended."}
 )
 

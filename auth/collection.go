@@ -116,8 +116,8 @@ func (s *Service) CreateCollection(ctx context.Context, by Caller, name string, 
 // EditCollection replaces a custom collection's actions. Those that go also leave every role.
 func (s *Service) EditCollection(ctx context.Context, by Caller, name string, actions []string) (Collection, error) {
 	collection := newCollection(name, actions)
-	return collection, s.govern(ctx, by, PermissionsUpdate, func(c *change, _ Principal) error {
-		if err := c.narrowCollection(ctx, collection); err != nil {
+	return collection, s.govern(ctx, by, PermissionsUpdate, func(c *change, staff Principal) error {
+		if err := c.narrowCollection(ctx, staff, collection); err != nil {
 			return err
 		}
 		if err := fault.Check(collection); err != nil {
@@ -131,8 +131,8 @@ func (s *Service) EditCollection(ctx context.Context, by Caller, name string, ac
 // DeleteCollection removes a custom collection, from every role too.
 func (s *Service) DeleteCollection(ctx context.Context, by Caller, name string) error {
 	collection := newCollection(name, nil)
-	return s.govern(ctx, by, PermissionsDelete, func(c *change, _ Principal) error {
-		if err := c.narrowCollection(ctx, collection); err != nil {
+	return s.govern(ctx, by, PermissionsDelete, func(c *change, staff Principal) error {
+		if err := c.narrowCollection(ctx, staff, collection); err != nil {
 			return err
 		}
 		c.auditCollection("PERMISSIONS_DELETED", collection)
@@ -141,7 +141,7 @@ func (s *Service) DeleteCollection(ctx context.Context, by Caller, name string) 
 }
 
 // narrowCollection takes from every role the actions that a custom collection no longer has.
-func (c *change) narrowCollection(ctx context.Context, kept Collection) error {
+func (c *change) narrowCollection(ctx context.Context, staff Principal, kept Collection) error {
 	all, err := collections(ctx, c)
 	if err != nil {
 		return err
@@ -159,6 +159,9 @@ func (c *change) narrowCollection(ctx context.Context, kept Collection) error {
 	roles, err := c.CustomRoles(ctx)
 	for _, role := range roles {
 		if slices.ContainsFunc(role.Permissions, gone) {
+			if staff.IsKey() {
+				return staff.covers(ctx, c, []string{role.Name})
+			}
 			role.Permissions = slices.DeleteFunc(role.Permissions, gone)
 			if err := c.SaveRole(ctx, role); err != nil {
 				return err

@@ -8,14 +8,32 @@ import (
 	"github.com/tillbell/tillbell/internal/fault"
 )
 
-// standing reads what a user may do now. One who is locked or deleted may do nothing.
+// standing reads what a user or an API key may do now. One who is locked, deleted or revoked may do nothing.
 func (c *change) standing(ctx context.Context, id uuid.UUID) (Principal, *User, error) {
 	user, err := c.UserByID(ctx, id)
-	if err != nil || user == nil || user.Locked || user.Deleted {
+	switch {
+	case err == nil && user == nil:
+		return c.keyStanding(ctx, id)
+	case err != nil || user.Locked || user.Deleted:
 		return Principal{UserID: id}, user, err
 	}
 	p, err := principalOf(ctx, c, user)
 	return p, user, err
+}
+
+// keyStanding gives the key a stand-in for a user, which has the bank's name and belongs to no organization.
+func (c *change) keyStanding(ctx context.Context, id uuid.UUID) (Principal, *User, error) {
+	standIn := &User{ID: id, FullName: c.service.config.Brand.Name()}
+	key, err := findAPIKey(ctx, c, id)
+	if err != nil || key == nil || key.Revoked || key.expired(c.now) {
+		return Principal{UserID: id}, standIn, err
+	}
+	rotation := key.Rotations
+	if c.by.ID == id && c.by.Authority.IsKey() {
+		rotation = c.by.Authority.Rotation
+	}
+	p, err := key.principal(rotation)
+	return p, standIn, err
 }
 
 // withStanding runs a change to who may do what. Such changes take turns, and each reads

@@ -191,9 +191,11 @@ func (s *Service) inviteSums(token string) [][]byte {
 
 // Invites lists the invitations within the caller's reach, newest first.
 func (s *Service) Invites(ctx context.Context, by Caller, status InviteStatus, request page.Request) (invites page.Of[Invite], err error) {
-	user, err := s.User(ctx, by.UserID)
-	if err != nil {
-		return invites, err
+	user := &User{}
+	if !by.IsKey() {
+		if user, err = s.User(ctx, by.UserID); err != nil {
+			return invites, err
+		}
 	}
 	filter := InviteFilter{Status: status, Now: s.now()}
 	if filter.OrganizationID, err = reach(by.Principal, user, InvitesRead); err != nil {

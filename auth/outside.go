@@ -195,6 +195,9 @@ func (c *change) followRoles(ctx context.Context, link *Link, user *User, identi
 	// Staff can vouch for any email and set any password, so whoever has been signing in here may not be the subject.
 	if gained := withoutRoles(roles, user.Roles); len(gained) > 0 && user.PasswordHash != "" {
 		c.audit("PASSWORD_REMOVED", user, audit.Details{"issuer": link.Issuer, "roles": gained})
+		if err := c.RemovePasskeys(ctx, user.ID); err != nil {
+			return err
+		}
 		if err := c.setPassword(ctx, user, "", login); err != nil {
 			return err
 		}

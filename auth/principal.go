@@ -11,8 +11,9 @@ import (
 	"github.com/tillbell/tillbell/internal/fault"
 )
 
-// Principal is a signed-in user, as the database showed them at one moment.
+// Principal is a signed-in user or an API key, as the database showed them at one moment.
 type Principal struct {
+	// UserID is the key's own id for an API key, which has no login, email or roles.
 	UserID      uuid.UUID
 	SessionID   uuid.UUID
 	Email       string
@@ -28,7 +29,17 @@ type Principal struct {
 	access int64
 	// custom names the bank's own collections among the permissions.
 	custom []string
+	key    *keyHolder
 }
+
+// keyHolder is which of an API key's secrets a principal holds.
+type keyHolder struct {
+	rotation int64
+	shownTo  uuid.UUID
+}
+
+// IsKey reports whether the principal is an API key.
+func (p Principal) IsKey() bool { return p.key != nil }
 
 // principalOf returns what a user holds: the union of their roles' permissions.
 func principalOf(ctx context.Context, reader RoleReader, user *User) (Principal, error) {
@@ -67,7 +78,7 @@ func sortedSet[T ~string](values []T) []T {
 
 // Under returns the authority on which the principal makes a request to a route with this rule.
 func (p Principal) Under(rule audit.Rule) *audit.Authority {
-	return &audit.Authority{SessionID: p.SessionID, Access: p.access, Rule: rule}
+	return &audit.Authority{SessionID: p.SessionID, Rotation: valueOf(p.key).rotation, Access: p.access, Rule: rule}
 }
 
 func (p Principal) isAdmin() bool { return slices.Contains(p.Roles, RoleAdmin) }

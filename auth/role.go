@@ -163,7 +163,7 @@ func (s *Service) EditRole(ctx context.Context, by Caller, name string, grants G
 		if role, err = c.changeableRole(ctx, staff, name); err != nil {
 			return err
 		}
-		if err := c.recheckHolders(ctx, role.Name); err != nil {
+		if err := c.recheckHolders(ctx, staff, role.Name); err != nil {
 			return err
 		}
 		return c.fillRole(ctx, staff, &role, grants, "ROLE_UPDATED")
@@ -230,11 +230,16 @@ func (c *change) fillRole(ctx context.Context, staff Principal, role *Role, gran
 	return c.SaveRole(ctx, *role)
 }
 
-// recheckHolders makes a change to a role reach its holders' open sockets.
-func (c *change) recheckHolders(ctx context.Context, role string) error {
+// recheckHolders treats a change to a role as one to its holders, and makes it reach their open sockets.
+func (c *change) recheckHolders(ctx context.Context, staff Principal, role string) error {
 	holders, err := c.HoldersOf(ctx, role)
 	if err != nil {
 		return err
+	}
+	if len(holders) > 0 {
+		if err := staff.covers(ctx, c, []string{role}); err != nil {
+			return err
+		}
 	}
 	return c.recheck(ctx, holders)
 }

@@ -3,11 +3,13 @@ package auth
 import (
 	"context"
 	"errors"
+	"sync"
 	"time"
 
 	"github.com/google/uuid"
 
 	"github.com/tillbell/tillbell/audit"
+	"github.com/tillbell/tillbell/auth/internal/passkey"
 	"github.com/tillbell/tillbell/internal/batch"
 	"github.com/tillbell/tillbell/internal/brand"
 	"github.com/tillbell/tillbell/internal/secret"
@@ -26,6 +28,8 @@ type Reader interface {
 	ThrottleReader
 	LinkReader
 	UploadReader
+	PasskeyReader
+	APIKeyReader
 }
 
 // Store is where people are kept.
@@ -54,6 +58,8 @@ type Tx interface {
 	ThrottleWriter
 	LinkWriter
 	UploadWriter
+	PasskeyWriter
+	APIKeyWriter
 	// LockPolicy puts every change to who may do what in one order. It comes before Lock.
 	LockPolicy(ctx context.Context) error
 	// Lock takes all of the transaction's user locks, at once.
@@ -72,7 +78,10 @@ type Config struct {
 	Outside   OutsideIssuer
 	SecretKey string
 	// PublicURL begins the links in mail.
-	PublicURL           string
+	PublicURL string
+	// Passkeys belong to the domain PasskeyRPID, or else to PublicURL's host. OtherOrigins may use them too, if they lie in it.
+	PasskeyRPID         string
+	OtherOrigins        []string
 	Brand               brand.Brand
 	BcryptCost          int
 	AccessTokenTTL      time.Duration
@@ -98,6 +107,11 @@ type Service struct {
 	// tokens holds those that were last found good, and refused those that were not.
 	tokens, refused *tokenCache
 	logins          *batch.Queue[uuid.UUID, *Login]
+	apiKeys         *batch.Queue[uuid.UUID, *APIKey]
+	// keyUses holds when this node last recorded each API key's use.
+	keyUses sync.Map
+	// relyingParty is nil for a bank that cannot have passkeys.
+	relyingParty *passkey.Party
 	// codeKey authenticates codes and tokens, and totpKey encrypts TOTP secrets.
 	codeKey, totpKey *secret.Key
 }
@@ -107,25 +121,33 @@ func New(ctx context.Context, config Config) (*Service, error) {
 	if config.Now == nil {
 		config.Now = time.Now
 	}
+	relyingParty, err := newRelyingParty(config)
+	if err != nil {
+		return nil, err
+	}
 	s := &Service{
-		config:    config,
-		store:     config.Store,
-		passwords: newHasher(config.BcryptCost),
-		keys:      &keyring{store: config.Store, sealer: secret.Derive(config.SecretKey, "signing keys")},
-		tokens:    newTokenCache(),
-		refused:   newTokenCache(),
-		codeKey:   secret.Derive(config.SecretKey, "codes"),
-		totpKey:   secret.Derive(config.SecretKey, "totp"),
+		relyingParty: relyingParty,
+		config:       config,
+		store:        config.Store,
+		passwords:    newHasher(config.BcryptCost),
+		keys:         &keyring{store: config.Store, sealer: secret.Derive(config.SecretKey, "signing keys")},
+		tokens:       newTokenCache(),
+		refused:      newTokenCache(),
+		codeKey:      secret.Derive(config.SecretKey, "codes"),
+		totpKey:      secret.Derive(config.SecretKey, "totp"),
 	}
 	if err := s.keys.start(ctx, s.now()); err != nil {
 		return nil, err
 	}
-	s.logins = batch.Start(loginLookupLimits, s.lookUpLogins)
+	s.logins, s.apiKeys = batch.Start(lookupLimits, s.lookUpLogins), batch.Start(lookupLimits, s.lookUpAPIKeys)
 	return s, nil
 }
 
 // Close waits for the look-ups in flight.
-func (s *Service) Close() { s.logins.Close() }
+func (s *Service) Close() {
+	s.logins.Close()
+	s.apiKeys.Close()
+}
 
 // Sweep removes what has expired, and finishes erasures that an outage interrupted.
 func (s *Service) Sweep(ctx context.Context) error {

@@ -18,6 +18,7 @@ const (
 	byMailedCode   method = "otp"
 	byTOTP         method = "totp"
 	byRecoveryCode method = "recovery"
+	byPasskey      method = "passkey"
 )
 
 // SecondStep asks for a second factor. Its id proves the password.
@@ -101,7 +102,7 @@ func (c *change) askSecondFactor(ctx context.Context, user *User, appVersion str
 	challenge := &Challenge{ID: uuid.New(), Purpose: Purpose(factor), AppVersion: appVersion}
 	c.audit("LOGIN_CHALLENGED", user, audit.Details{"method": factor})
 	step := &SecondStep{RequiresTwoFactor: true, TwoFactorMethod: factor, ChallengeID: challenge.ID, UserID: user.ID}
-	return step, c.issue(ctx, user, challenge)
+	return step, c.issue(ctx, user, challenge, nil)
 }
 
 // VerifyEmailCode finishes signing in with a code that was mailed.
@@ -120,11 +121,11 @@ func (s *Service) VerifyRecoveryCode(ctx context.Context, by audit.Actor, challe
 }
 
 func (s *Service) secondStep(ctx context.Context, by audit.Actor, id uuid.UUID, purpose Purpose, how method, code string) (*Tokens, error) {
-	challenge, err := s.store.Challenge(ctx, id)
+	seen, err := s.store.Challenge(ctx, id)
 	if err != nil {
 		return nil, err
 	}
-	if challenge == nil || challenge.Purpose != purpose {
+	if seen == nil || seen.Purpose != purpose {
 		return nil, errWrongCode()
 	}
 	prove := func(c *change, user *User) error {
@@ -136,11 +137,15 @@ func (s *Service) secondStep(ctx context.Context, by audit.Actor, id uuid.UUID, 
 		if Purpose(user.codeFactor()) != purpose {
 			return errWrongCode()
 		}
-		if _, err := c.answer(ctx, user, id, how, code); err != nil {
+		challenge, err := c.Challenge(ctx, id)
+		if err != nil {
+			return err
+		}
+		if err := c.answer(ctx, user, challenge, how, code); err != nil {
 			return err
 		}
 		return c.ClearTally(ctx, s.throttle(openSignIns, user.ID.String()).id)
 	}
-	result, err := s.signIn(ctx, by, attempt{user: challenge.UserID, method: how, appVersion: challenge.AppVersion, prove: prove})
+	result, err := s.signIn(ctx, by, attempt{user: seen.UserID, method: how, appVersion: seen.AppVersion, prove: prove})
 	return result.Tokens, err
 }

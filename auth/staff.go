@@ -137,18 +137,13 @@ func (s *Service) EditUser(ctx context.Context, by Caller, id uuid.UUID, edit Us
 	})
 }
 
-// changeEmail warns the old address, withdraws the codes that went there, and asks the new one to prove itself.
+// changeEmail asks the new address to prove itself afterwards.
 func (c *change) changeEmail(ctx context.Context, user *User, email string) error {
-	c.alert(user, alertEmailChanged)
-	c.audit("EMAIL_CHANGED", user, nil)
-	if err := c.MarkInvitesTo(ctx, user); err != nil {
+	if err := c.moveTo(ctx, user, email); err != nil {
 		return err
 	}
-	user.Email, user.Verified = email, false
-	if err := c.RemoveChallenges(ctx, user.ID, ""); err != nil {
-		return err
-	}
-	return c.issue(ctx, user, &Challenge{ID: soleChallengeID(user, forActivation), Purpose: forActivation})
+	user.Verified = false
+	return c.issue(ctx, user, &Challenge{ID: soleChallengeID(user, forActivation), Purpose: forActivation}, nil)
 }
 
 // VerifyUser vouches for a user's email.
@@ -192,7 +187,7 @@ func (s *Service) OverridePassword(ctx context.Context, by Caller, id uuid.UUID,
 	return err
 }
 
-// RemoveFactor turns off a user's second factor, for a lost phone.
+// RemoveFactor turns off a user's second factor and removes their passkeys, for a lost phone.
 func (s *Service) RemoveFactor(ctx context.Context, by Caller, id uuid.UUID, reason Reason) error {
 	if err := fault.Check(reason); err != nil {
 		return err
@@ -200,6 +195,9 @@ func (s *Service) RemoveFactor(ctx context.Context, by Caller, id uuid.UUID, rea
 	_, err := s.manage(ctx, by, UsersUpdate, id, func(c *change, _ Principal, user *User) error {
 		user.TOTPSecret, user.TOTPPending = nil, nil
 		if err := c.ReplaceRecoveryCodes(ctx, user.ID, nil); err != nil {
+			return err
+		}
+		if err := c.RemovePasskeys(ctx, user.ID); err != nil {
 			return err
 		}
 		return c.setFactor(ctx, user, FactorNone, "MFA_REMOVED", reason.details())

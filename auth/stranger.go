@@ -52,7 +52,11 @@ func (s *Service) redeemCode(ctx context.Context, by audit.Actor, email string, 
 		return errWrongCode()
 	}
 	_, err = s.updateUser(ctx, by, user.ID, func(c *change, user *User) error {
-		if _, err := c.answer(ctx, user, soleChallengeID(user, purpose), byMailedCode, code); err != nil {
+		challenge, err := c.Challenge(ctx, soleChallengeID(user, purpose))
+		if err != nil {
+			return err
+		}
+		if err := c.answer(ctx, user, challenge, byMailedCode, code); err != nil {
 			return err
 		}
 		c.by.ID, user.UpdatedAt = user.ID, c.now

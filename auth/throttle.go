@@ -34,16 +34,19 @@ type limit struct {
 }
 
 var (
-	passwordsFromAddress = limit{"wrong passwords from an address", 5, 15 * time.Minute}
-	passwordsForName     = limit{"wrong passwords for a name", 50, 15 * time.Minute}
-	passwordsFromDevices = limit{"wrong passwords from known devices", 50, 15 * time.Minute}
-	passwordsOfLogin     = limit{"wrong passwords in a login", 5, 24 * time.Hour}
-	wrongCodesSoon       = limit{"wrong codes", 10, 15 * time.Minute}
-	wrongCodesDaily      = limit{"wrong codes in a day", 30, 24 * time.Hour}
-	codeMails            = limit{"codes mailed", 5, 15 * time.Minute}
-	openSignIns          = limit{"sign-ins begun", 10, 15 * time.Minute}
-	invitesSent          = limit{"invitations sent", 100, time.Hour}
-	factorChanges        = limit{"changes to an organization's factor", 10, 24 * time.Hour}
+	passwordsFromAddress    = limit{"wrong passwords from an address", 5, 15 * time.Minute}
+	passwordsForName        = limit{"wrong passwords for a name", 50, 15 * time.Minute}
+	passwordsFromDevices    = limit{"wrong passwords from known devices", 50, 15 * time.Minute}
+	passwordsOfLogin        = limit{"wrong passwords in a login", 5, 24 * time.Hour}
+	wrongCodesSoon          = limit{"wrong codes", 10, 15 * time.Minute}
+	wrongCodesDaily         = limit{"wrong codes in a day", 30, 24 * time.Hour}
+	codeMails               = limit{"codes mailed", 5, 15 * time.Minute}
+	openSignIns             = limit{"sign-ins begun", 10, 15 * time.Minute}
+	invitesSent             = limit{"invitations sent", 100, time.Hour}
+	emailChanges            = limit{"new addresses asked for", 10, 24 * time.Hour}
+	confirmationsAsked      = limit{"confirmations asked for", 100, 15 * time.Minute}
+	unverifiedConfirmations = limit{"confirmations mailed to an unverified address", 100, 24 * time.Hour}
+	factorChanges           = limit{"changes to an organization's factor", 10, 24 * time.Hour}
 )
 
 // throttle is a limit applied to someone.

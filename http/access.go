@@ -29,7 +29,7 @@ type access struct {
 	// orParty lets in any user, who may be a party to what the route is about. The rules decide which they act as.
 	orParty bool
 	// The exceptions to the rule for staff, which audit.Rule describes.
-	allowSelf, allowFrozen, allowAnyRank bool
+	allowSelf, allowFrozen, allowAnyRank, noKeys bool
 	// owing lists the duties that do not keep a caller from this route.
 	owing []fault.Code
 }
@@ -82,6 +82,12 @@ func (a access) onAnyRank() access {
 	return a
 }
 
+// inPerson keeps API keys from a staff route.
+func (a access) inPerson() access {
+	a.noKeys = true
+	return a
+}
+
 // reading is for a route that changes nothing.
 func (a access) reading() access {
 	a.allowFrozen = true
@@ -89,7 +95,7 @@ func (a access) reading() access {
 }
 
 func (a access) rule() audit.Rule {
-	rule := audit.Rule{Role: a.orRole, OnSelf: a.allowSelf, WhileFrozen: a.allowFrozen, AnyRank: a.allowAnyRank}
+	rule := audit.Rule{Role: a.orRole, InPerson: a.noKeys, OnSelf: a.allowSelf, WhileFrozen: a.allowFrozen, AnyRank: a.allowAnyRank}
 	if a.permission != "" {
 		rule.Permissions = []string{string(a.permission)}
 	}
@@ -122,7 +128,7 @@ func (s *Server) admit(c *call, a access) error {
 	if err := c.Ready(); err != nil && !slices.Contains(a.owing, c.Owes) {
 		return err
 	}
-	if c.Actor.Authority = c.Under(a.rule()); a.orParty {
+	if c.Actor.Authority = c.Under(a.rule()); a.orParty && !c.IsKey() {
 		return nil
 	}
 	return c.Meets(c.Actor.Authority.Rule)

@@ -21,6 +21,9 @@ func (s *Server) limitAddress(ip string, a access) error {
 
 // limitCaller counts a request against its user. What an owner needs against a thief is counted for each login apart.
 func (s *Server) limitCaller(p auth.Principal, a access) error {
+	if p.IsKey() {
+		return allow(s.KeyLimiter, p.UserID.String())
+	}
 	// Logging out can succeed only once.
 	if a.optional {
 		return nil
@@ -43,6 +46,9 @@ func (s *Server) limitSocket(ctx *fiber.Ctx, user uuid.UUID) error {
 }
 
 func allow(limiter Limiter, key string) error {
+	if limiter == nil {
+		return nil
+	}
 	if wait, ok := limiter.Allow(key); !ok {
 		return fault.Limited("Too many requests; try again later", wait)
 	}

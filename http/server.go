@@ -60,11 +60,13 @@ type Config struct {
 	Dashboard fs.FS
 
 	AuthLimiter, APILimiter Limiter
-	TrustedProxies          []netip.Prefix
-	Origins                 Origins
-	PublicURL               string
-	About                   About
-	Brand                   brand.Brand
+	// KeyLimiter counts API keys, in place of APILimiter. It may be nil.
+	KeyLimiter     Limiter
+	TrustedProxies []netip.Prefix
+	Origins        Origins
+	PublicURL      string
+	About          About
+	Brand          brand.Brand
 }
 
 // Server serves the API, the hub and the dashboard.

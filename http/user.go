@@ -20,6 +20,8 @@ func (s *Server) userRoutes() []route {
 		on(post, "/users/forgot-password", guessable, "Mail a code for resetting your password", s.forgotPassword),
 		on(post, "/users/reset-password", guessable, "Reset your password by its code", s.resetPassword),
 		on(post, "/users/change-password", changingPassword.withPassword().asVital(), "Change your password", s.changePassword).overriding(confirming),
+		on(post, "/users/change-email", signedIn.withPassword(), "Mail a code to the address that you are moving to", s.changeEmail).overriding(confirming),
+		on(post, "/users/confirm-email", signedIn, "Move to that address by its code", s.confirmEmail),
 		on(post, "/users/self-freeze", signedIn.withPassword().asVital(), "Freeze yourself, and end your logins", s.selfFreeze).overriding(selfFreezing),
 		on(get, "/users/me", anyLogin, "Read your profile", s.me),
 		on(put, "/users/me", anyLogin, "Change your names and profile", s.editMe),
@@ -111,6 +113,18 @@ func (s *Server) resetPassword(ctx context.Context, c *call, in auth.PasswordRes
 
 func (s *Server) changePassword(ctx context.Context, c *call, in auth.PasswordChange) (message, error) {
 	return message{"Password updated"}, s.People.ChangePassword(ctx, c.Caller, in)
+}
+
+func (s *Server) changeEmail(ctx context.Context, c *call, in auth.EmailChange) (message, error) {
+	return message{"OTP sent to the new email"}, s.People.RequestEmailChange(ctx, c.Caller, in)
+}
+
+type emailCode struct {
+	OTP string `json:"otp"`
+}
+
+func (s *Server) confirmEmail(ctx context.Context, c *call, in emailCode) (userView, error) {
+	return shown(s.People.ConfirmEmailChange(ctx, c.Caller, in.OTP))
 }
 
 type passwordRequest struct {

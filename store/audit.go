@@ -25,6 +25,7 @@ func (db *DB) AuditEntries(ctx context.Context, f audit.Filter, request page.Req
 	l := listing{
 		columns: `id, created_at, action, actor_id, user_id, ip, user_agent, details AS stored_details,
 			(SELECT email FROM users WHERE users.id = actor_id AND NOT erased) AS actor_email,
+			(SELECT name FROM api_keys WHERE api_keys.id = actor_id) AS actor_key_name,
 			(SELECT email FROM users WHERE users.id = user_id AND NOT erased) AS user_email`,
 		from:  "audit_log",
 		order: "created_at DESC, id DESC",

@@ -11,13 +11,25 @@ import (
 
 // Challenge returns nil when there is no such challenge.
 func (q queries) Challenge(ctx context.Context, id uuid.UUID) (*auth.Challenge, error) {
-	return find[auth.Challenge](ctx, q, `SELECT id, user_id, purpose, code_sum, tries, app_version, expires_at FROM challenges WHERE id = $1`, id)
+	row, err := find[struct {
+		auth.Challenge
+		StoredTerms fromJSON[auth.Terms]
+	}](ctx, q, `SELECT id, user_id, purpose, code_sum, tries, app_version, expires_at, terms AS stored_terms FROM challenges WHERE id = $1`, id)
+	if row == nil {
+		return nil, err
+	}
+	row.Terms = row.StoredTerms.value
+	return &row.Challenge, nil
 }
 
 // SaveChallenge adds or replaces a challenge.
 func (tx *Tx) SaveChallenge(ctx context.Context, c *auth.Challenge) error {
-	return tx.upsert(ctx, "challenges", "id", "user_id, purpose, code_sum, tries, app_version, expires_at",
-		c.ID, c.UserID, c.Purpose, c.CodeSum, c.Tries, c.AppVersion, c.ExpiresAt)
+	var user *uuid.UUID
+	if c.UserID != uuid.Nil {
+		user = &c.UserID
+	}
+	return tx.upsert(ctx, "challenges", "id", "user_id, purpose, code_sum, tries, app_version, expires_at, terms",
+		c.ID, user, c.Purpose, c.CodeSum, c.Tries, c.AppVersion, c.ExpiresAt, toJSON(c.Terms))
 }
 
 // RemoveChallenge removes one challenge.

@@ -28,6 +28,7 @@ func (tx *Tx) EraseTraces(ctx context.Context, u *auth.User) error {
 		`DELETE FROM sessions WHERE user_id = $1`,
 		`DELETE FROM devices WHERE user_id = $1`,
 		`DELETE FROM challenges WHERE user_id = $1`,
+		`DELETE FROM passkeys WHERE user_id = $1`,
 		`DELETE FROM recovery_codes WHERE user_id = $1`,
 		`DELETE FROM identities WHERE user_id = $1`,
 	}, u.ID); err != nil {

@@ -115,6 +115,7 @@ func (c *core) startPeople(ctx context.Context, key string, now func() time.Time
 		Store: c.db, Files: files.NewFolder(s.dataPath(uploadsFolder)), SecretKey: key, PublicURL: s.PublicURL, Brand: s.brand(), Now: now,
 		BcryptCost: s.BcryptCost, AccessTokenTTL: s.AccessTokenTTL, RefreshTokenTTL: s.RefreshTokenTTL,
 		RequireVerification: s.RequireEmailVerification, RequireApproval: s.RequireApproval,
+		PasskeyRPID: s.PasskeyRPID, OtherOrigins: s.CORSOrigins,
 	}
 	if s.S3Bucket != "" {
 		if config.Files, err = s.bucket(); err != nil {

@@ -114,14 +114,17 @@ func (c *core) newServer(renderer *statement.Renderer) (*http.Server, *ws.Hub) {
 	})
 	authLimiter := ratelimit.NewExact(c.id+":auth", s.RateLimitAuth, c.redis)
 	apiLimiter := ratelimit.New(c.id+":api", s.RateLimitAPI, c.redis)
+	keyLimiter := ratelimit.New(c.id+":key", s.RateLimitKey, c.redis)
 	c.onClose(authLimiter.Close)
 	c.onClose(apiLimiter.Close)
+	c.onClose(keyLimiter.Close)
 
 	config := http.Config{
 		People: c.people, Bank: c.bank, Inbox: notify.NewInbox(c.db), Renderer: renderer, AuditLog: c.db, Mail: c.db, Hub: hub,
 		Chooser: c.chooser, Push: c.push, Webhooks: c.webhooks,
 		Health:      http.Health{Database: c.ready},
-		AuthLimiter: authLimiter, APILimiter: apiLimiter, TrustedProxies: s.TrustedProxies, Origins: origins, PublicURL: s.PublicURL,
+		AuthLimiter: authLimiter, APILimiter: apiLimiter, KeyLimiter: keyLimiter,
+		TrustedProxies: s.TrustedProxies, Origins: origins, PublicURL: s.PublicURL,
 		Brand: s.brand(),
 		About: http.About{
 			Currency: s.Currency, SelfServiceCash: s.SelfServiceCash,

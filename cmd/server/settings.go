@@ -51,9 +51,11 @@ type settings struct {
 	AccessTokenTTL           time.Duration `env:"ACCESS_TOKEN_TTL" envDefault:"15m"`
 	RefreshTokenTTL          time.Duration `env:"REFRESH_TOKEN_TTL" envDefault:"168h"`
 	BcryptCost               int           `env:"BCRYPT_COST" envDefault:"12"`
+	PasskeyRPID              string        `env:"PASSKEY_RP_ID"`
 
 	RateLimitAuth ratelimit.Rule `env:"RATE_LIMIT_AUTH" envDefault:"50/15m"`
 	RateLimitAPI  ratelimit.Rule `env:"RATE_LIMIT_API" envDefault:"600/1m"`
+	RateLimitKey  ratelimit.Rule `env:"RATE_LIMIT_KEY" envDefault:"off"`
 	WSMaxPerUser  int            `env:"WS_MAX_PER_USER" envDefault:"50"`
 
 	SMTPHost string `env:"SMTP_HOST"`

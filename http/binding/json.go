@@ -45,7 +45,7 @@ func (b *binder) set(value reflect.Value, field Field, name string, raw json.Raw
 		b.setList(value, field, name, raw)
 	case t.Kind() == reflect.Map:
 		b.setMap(value, field, name, raw)
-	case t.Kind() == reflect.Bool:
+	case t.Kind() == reflect.Bool, t.Kind() == reflect.Int:
 		b.report(name, setText(value, field, strings.Trim(string(raw), `"`)))
 	default:
 		text, err := unquote(raw)

@@ -71,6 +71,8 @@ const (
 	Welcome          Kind = "welcome"           // none
 	SignInCode       Kind = "sign-in-code"      // code, minutes
 	PasswordReset    Kind = "password-reset"    // code, minutes
+	NewAddress       Kind = "new-address"       // code, minutes
+	PaymentCode      Kind = "payment-code"      // code, minutes, amount (with its currency), to
 	SecurityAlert    Kind = "security-alert"    // message, time (RFC 3339), alert (its kind)
 	Invitation       Kind = "invitation"        // link, inviter, role, organization (may be empty), expires (RFC 3339)
 	TransferSent     Kind = "transfer-sent"     // id, from, fromIban, to, toIban, amount, currency, description, reference, time (RFC 3339)

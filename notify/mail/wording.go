@@ -16,6 +16,8 @@ var subjects = map[Kind]string{
 	Welcome:          "Welcome to Tillbell",
 	SignInCode:       "Your sign-in code",
 	PasswordReset:    "Reset your password",
+	NewAddress:       "Confirm your new email address",
+	PaymentCode:      "Confirm your payment",
 	SecurityAlert:    "Security alert for your account",
 	Invitation:       "You are invited to Tillbell",
 	TransferSent:     "You sent a transfer",
@@ -70,6 +72,11 @@ func (l Letter) wording() (wording, error) {
 		w = l.code("Enter this code to finish signing in.", "If this was not you, someone knows your password. Change it now.")
 	case PasswordReset:
 		w = l.code("Enter this code to choose a new password.", "If you did not ask for it, do nothing and your password stays as it is.")
+	case NewAddress:
+		w = l.code("Enter this code to use this address for your account.", "If you did not ask for it, you can ignore this message.")
+	case PaymentCode:
+		w = l.code("Enter this code to confirm the payment below.", "If this payment is not yours, freeze your account now and contact your bank.")
+		w.Facts = facts(fact{"Amount", l.field("amount")}, fact{"To", l.field("to")})
 	case Welcome:
 		w = wording{
 			Lead: "Your email address is confirmed. You can send and receive money, and see each movement as it happens.",

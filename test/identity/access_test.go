@@ -166,7 +166,11 @@ func TestEachPermissionAloneOpensItsRoutes(t *testing.T) {
 func TestEveryRouteWithAnotherCustomersIDs(t *testing.T) {
 	onBoth(t, func(t *testing.T, bank *Bank) {
 		ada, eve := bank.Customer(t), bank.Customer(t).On(bank.B)
-		transaction := ada.Deposit(10_00).OK().Text("transactionId")
+		bob := bank.Funded(t, 20_00)
+		transaction := bob.Transfer(ada, 10_00).OK().Text("transactionId")
+		hold := func() string {
+			return bob.Post("/holds", JSON{"toAccountId": ada.AccountID, "amount": 1}).Created().Text("holdId")
+		}
 		spare := ada.Post("/accounts", JSON{}).Created().Text("accountId")
 		adas := map[string]string{
 			"GET /transactions/{}":           transaction,
@@ -177,10 +181,18 @@ func TestEveryRouteWithAnotherCustomersIDs(t *testing.T) {
 			"GET /accounts/{}":               ada.AccountID,
 			"GET /accounts/{}/statement":     ada.AccountID,
 			"DELETE /accounts/{}":            spare,
+			"GET /accounts/{}/balance":       ada.AccountID,
+			"GET /accounts/{}/alerts":        ada.AccountID,
+			"PUT /accounts/{}/alerts":        ada.AccountID,
+			"POST /transactions/{}/refund":   transaction,
+			"GET /holds/{}":                  hold(),
+			"POST /holds/{}/capture":         hold(),
+			"POST /holds/{}/void":            hold(),
 		}
+		// Anyone may look up a payee. Devices need a push service and passkeys a browser, so they are tried with those.
+		triedElsewhere := regexp.MustCompile(`/(iban|username|push|passkeys)/`)
 		for _, route := range access[signedIn] {
-			// Anyone may look up a payee. Devices need a push service, so test/channels tries theirs.
-			if !strings.Contains(route, "{}") || strings.Contains(route, "/push/") || route == "GET /accounts/iban/{}" {
+			if !strings.Contains(route, "{}") || triedElsewhere.MatchString(route) {
 				continue
 			}
 			id, listed := adas[route]

@@ -43,6 +43,8 @@ var moves = []move{
 	{"widen a role", func(r *ring, actor, _ *User) *harness.Response {
 		return actor.Put("/admin/roles/"+pick(r, r.ownRoles), JSON{"permissions": grants(r.wish()...)})
 	}},
+	{"make a key", (*ring).makeKey},
+	{"make a key", (*ring).makeKey},
 
 	{"change an email", func(_ *ring, actor, target *User) *harness.Response {
 		email := harness.NewEmail()
@@ -91,6 +93,18 @@ var moves = []move{
 // wish is what the ringleader holds, and often one permission more.
 func (r *ring) wish() []string {
 	return append(slices.Clone(r.allowed), pick(r, []string{"email.send", "accounts.cash", "users.update"}))
+}
+
+// makeKey leaves the member with a key that they will make some of their moves with.
+func (r *ring) makeKey(actor, _ *User) *harness.Response {
+	response := actor.Post("/admin/api-keys", JSON{"name": "Ring", "permissions": r.wish(), "password": actor.Password})
+	if response.Status == 201 {
+		key := response.Created()
+		if r.keys[actor.ID] = key.Text("key"); len(r.gained(texts(key, "permissions"))) > 0 {
+			r.fail("a member made the key %s", key)
+		}
+	}
+	return response
 }
 
 func (r *ring) create(actor, _ *User) *harness.Response {

@@ -22,7 +22,7 @@ var ringleaders = map[string][]string{
 	"MANAGER":   nil,
 	"OPERATOR":  nil,
 	"ORG_ADMIN": nil,
-	"teller":    {"accounts.cash", "accounts.update", "accounts.hold", "transactions.write", "transactions.reverse", "invites.write"},
+	"teller":    {"accounts.cash", "accounts.update", "accounts.hold", "transactions.write", "transactions.reverse", "invites.write", "apikeys.write"},
 	"clerk":     {"users.update", "users.status", "users.roles", "roles.write", "roles.update", "invites.write", "apikeys.write", "accounts.cash"},
 }
 
@@ -38,6 +38,8 @@ type ring struct {
 	// roles are those that moves name, and ownRoles those among them that no other test uses.
 	roles, ownRoles []string
 	invitations     []invitation
+	// keys holds each member's latest API key, by their id.
+	keys map[string]string
 	// frozen is set once the auditor has frozen every member.
 	frozen bool
 
@@ -53,7 +55,7 @@ type ring struct {
 }
 
 func newRing(t *testing.T, bank *Bank, leader string, seed uint64) *ring {
-	r := &ring{t: t, bank: bank, auditor: bank.Admin(t), customer: bank.Customer(t)}
+	r := &ring{t: t, bank: bank, auditor: bank.Admin(t), customer: bank.Customer(t), keys: map[string]string{}}
 	r.Rand = rand.New(rand.NewPCG(seed, uint64(len(leader))))
 	r.organization.name = harness.Unique()
 	founder := foundOrganization(t, bank, r.organization.name)
@@ -106,7 +108,11 @@ func (r *ring) play(steps int) {
 		move, actor := pick(r, moves), pick(r, append([]*User{r.members[0]}, r.members...))
 		target := pick(r, []*User{actor, actor, r.superior, r.customer, pick(r, r.members)})
 		before := r.look(actor)
-		response := move.play(r, actor.On(r.bank.Node(step)), target)
+		hand := actor.On(r.bank.Node(step))
+		if key := r.keys[actor.ID]; key != "" && r.IntN(2) == 0 {
+			hand.Token, move.name = key, move.name+" by key"
+		}
+		response := move.play(r, hand, target)
 		if response == nil {
 			continue
 		}
@@ -157,17 +163,21 @@ func (r *ring) check(actor *User, before harness.Value) {
 	for _, member := range r.members {
 		user := r.look(member)
 		roles := texts(user, "roles")
-		gained := slices.DeleteFunc(permissionsOf(roles), func(permission string) bool { return slices.Contains(r.allowed, permission) })
+		gained := r.gained(permissionsOf(roles))
 		runsIt := slices.Contains(roles, "ORG_ADMIN") && user.Holds("organizationId") && user.Text("organizationId") == r.organization.id
 		switch {
 		case len(gained) > 0:
 			r.fail("a member gained %v", gained)
 		case runsIt && !r.ownsIt:
 			r.fail("a member came to run the superior's organization")
-		case r.frozen && !user.Bool("frozen"):
-			r.fail("the ring was frozen, but has a member who is not")
+		case r.frozen && !user.Bool("frozen") && slices.ContainsFunc(roles, func(role string) bool { return role != "USER" }):
+			r.fail("the ring was frozen, but has a member of staff who is not")
 		}
 	}
+}
+
+func (r *ring) gained(permissions []string) []string {
+	return slices.DeleteFunc(permissions, func(permission string) bool { return slices.Contains(r.allowed, permission) })
 }
 
 // permissionsOfRoles asks the auditor, since a member may be locked out, and asks about each role once.

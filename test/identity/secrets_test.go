@@ -5,6 +5,8 @@ import (
 	"encoding/base64"
 	"encoding/hex"
 	"fmt"
+	"os/exec"
+	"path/filepath"
 	"regexp"
 	"strings"
 	"testing"
@@ -61,12 +63,27 @@ func dumpTable(t *testing.T, db *sqlx.DB, table string) string {
 	return content.String()
 }
 
-// wantNoSecrets looks through the database and the logs for each secret, as it is and in the usual encodings.
+// backup returns an embedded bank's archive, uncompressed.
+func backup(t *testing.T, bank *Bank) string {
+	t.Helper()
+	path := filepath.Join(t.TempDir(), "bank.tar.gz")
+	bank.Run(t, "backup", path)
+	content, err := exec.CommandContext(t.Context(), "gzip", "--decompress", "--stdout", path).Output()
+	if err != nil || !strings.Contains(string(content), harness.AdminEmail) {
+		t.Fatalf("the backup misses what is there in the clear: %v", err)
+	}
+	return string(content)
+}
+
+// wantNoSecrets looks through the database, a backup and the logs for each secret, as it is and in the usual encodings.
 func wantNoSecrets(t *testing.T, bank *Bank, secrets ...string) {
 	t.Helper()
 	places := dump(t, bank)
 	for i, node := range bank.Nodes {
 		places[fmt.Sprint("the log of node ", i)] = node.Logs() + node.Stdout()
+	}
+	if !bank.Clustered() {
+		places["a backup"] = backup(t, bank)
 	}
 	for _, secret := range secrets {
 		forms := []string{secret, hex.EncodeToString([]byte(secret)), base64.RawStdEncoding.EncodeToString([]byte(secret))}
@@ -106,10 +123,18 @@ func TestNoSecretIsKeptInTheClear(t *testing.T) {
 		nobody.Delete("/invites/details/"+invited.token, nil)
 		nobody.Get("//invite/" + invited.token)
 		bob.Connect()
+		admin := bank.Admin(t)
+		key := newKey(t, admin, "users.read")
+		renewed := key.rotate(admin, 60).OK().Text("key")
+		key.Get("/admin/users").OK()
+		key.Get("/users/me").Fails(403, "FORBIDDEN")
+		moved := harness.NewEmail()
+		bob.Post("/users/change-email", JSON{"email": moved, "password": bob.Password}).OK()
 
 		wantNoSecrets(t, bank, append(app.recovery,
 			harness.Password, otherPassword, "Misplaced-horse-3", "misplaced-horse-3", app.secret, string(seed), pending, app.used, invited.token,
 			bob.Token, bob.RefreshToken, login.Text("refreshToken"), rotated.Text("refreshToken"), "PRIVATE KEY",
+			key.Token[30:70], renewed[30:70], bank.TakeMail(t, moved, "new email").Code(),
 			bank.TakeMail(t, bob.Email, "confirm").Code(), bank.TakeMail(t, bob.Email, "sign-in code").Code(), bank.TakeMail(t, bob.Email, "reset").Code(),
 		)...)
 	})

@@ -11,7 +11,7 @@ import (
 	"github.com/tillbell/tillbell/test/harness"
 )
 
-var behindAProxy = harness.Env{"TRUSTED_PROXIES": "127.0.0.1", "RATE_LIMIT_API": "30/1h", "RATE_LIMIT_AUTH": "20/1h"}
+var behindAProxy = harness.Env{"TRUSTED_PROXIES": "127.0.0.1", "RATE_LIMIT_API": "30/1h", "RATE_LIMIT_AUTH": "20/1h", "RATE_LIMIT_KEY": "40/1h"}
 
 // withLimits runs a test on banks that limit rates, with a client whose address no other test has.
 func withLimits(t *testing.T, test func(*testing.T, *Bank, harness.Client)) {

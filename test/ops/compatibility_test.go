@@ -55,14 +55,8 @@ func TestStoredBanksStillOpen(t *testing.T) {
 	for _, folder := range folders {
 		for _, kind := range []string{storedSQLite, storedPostgres} {
 			t.Run(filepath.Join(filepath.Base(folder), kind), func(t *testing.T) {
-				file, err := filepath.Abs(filepath.Join(folder, kind))
-				must(t, err)
-				bank := harness.Prepare(t, harness.Options{Cluster: kind == storedPostgres, Env: storedBankSettings})
-				if bank.Clustered() {
-					run(t, exec.Command(harness.PostgresProgram(t, "psql"), "--no-psqlrc", "--set=ON_ERROR_STOP=1", "--file="+file, bank.Env["DATABASE_URL"]))
-				} else {
-					bank.Run(t, "restore", file)
-				}
+				file := filepath.Join(folder, kind)
+				bank := loadStoredBank(t, file)
 				bank.A.Start(t)
 
 				var m memory
@@ -73,6 +67,20 @@ func TestStoredBanksStillOpen(t *testing.T) {
 			})
 		}
 	}
+}
+
+// loadStoredBank returns a bank that holds a stored one's data, and has not started.
+func loadStoredBank(t *testing.T, file string) *harness.Bank {
+	t.Helper()
+	file, err := filepath.Abs(file)
+	must(t, err)
+	bank := harness.Prepare(t, harness.Options{Cluster: filepath.Base(file) == storedPostgres, Env: storedBankSettings})
+	if bank.Clustered() {
+		run(t, exec.Command(harness.PostgresProgram(t, "psql"), "--no-psqlrc", "--set=ON_ERROR_STOP=1", "--file="+file, bank.Env["DATABASE_URL"]))
+	} else {
+		bank.Run(t, "restore", file)
+	}
+	return bank
 }
 
 func (m memory) check(t *testing.T, bank *harness.Bank) {
