@@ -55,6 +55,8 @@ type Owner struct {
 	Frozen      bool
 	Locked      bool
 	Deleted     bool
+	// Limited says that a limit has been set for them, or for everyone.
+	Limited bool
 }
 
 // AccountFilter narrows a list of accounts. A zero field matches everything.

@@ -60,7 +60,7 @@ func (s *Service) OpenAccount(ctx context.Context, by audit.Actor, opening Openi
 	if opening.InitialBalance > 0 && !s.config.SelfServiceCash {
 		return view, false, errNoSelfService()
 	}
-	j := &job{by: by, claim: newClaim(by.ID, key, request...)}
+	j := newJob(by, false, key, Confirmation{}, request...)
 	j.decide = func(ctx context.Context, b *books) (result, error) { return b.open(ctx, j, opening) }
 	r, err := s.writer.run(ctx, j)
 	if err != nil {

@@ -19,8 +19,9 @@ type Batch struct {
 	Legs []Order
 	By   audit.Actor
 	// Staff says that the actor may name any account.
-	Staff bool
-	Key   string
+	Staff        bool
+	Key          string
+	Confirmation Confirmation
 }
 
 // BatchView is a batch that has committed.
@@ -47,14 +48,16 @@ func (s *Service) SubmitBatch(ctx context.Context, batch Batch) (view BatchView,
 	if err := fault.Check(batch); err != nil {
 		return view, false, err
 	}
-	j, legs, request := &job{by: batch.By, staff: batch.Staff}, slices.Clone(batch.Legs), []string{"BATCH"}
+	legs, request := slices.Clone(batch.Legs), []string{"BATCH"}
+	for _, leg := range legs {
+		request = append(request, digest(leg.request()...).String())
+	}
+	j := newJob(batch.By, batch.Staff, batch.Key, batch.Confirmation, request...)
 	for i := range legs {
 		if err := s.admit(ctx, j, &legs[i]); err != nil {
 			return view, false, fault.Within(legField(i), err)
 		}
-		request = append(request, digest(legs[i].request()...).String())
 	}
-	j.claim = newClaim(batch.By.ID, batch.Key, request...)
 	j.decide = func(ctx context.Context, b *books) (result, error) { return b.postBatch(ctx, j, legs) }
 	r, err := s.writer.run(ctx, j)
 	if err != nil && r.Batch {
@@ -76,7 +79,10 @@ func (b *books) postBatch(ctx context.Context, j *job, legs []Order) (r result, 
 		}
 		payments[i].BatchID = &id
 	}
-	leg, failure := firstObstacle(payments)
+	leg, failure, err := b.judge(ctx, j, payments...)
+	if err != nil {
+		return r, err
+	}
 	if failure != "" {
 		payments = payments[leg : leg+1]
 	}

@@ -35,7 +35,8 @@ type books struct {
 	holds     map[uuid.UUID]*Hold
 	claims    map[uuid.UUID]Claim
 	// decided holds the results of this transaction's own claims, which the database cannot show yet.
-	decided map[uuid.UUID]result
+	decided    map[uuid.UUID]result
+	allowances allowances
 
 	changed      map[*Account]struct{}
 	changedHolds map[*Hold]struct{}
@@ -70,6 +71,9 @@ func (s *Service) openBooks(ctx context.Context, tx Tx, lock func(context.Contex
 		}
 	}
 	if err := b.readHolds(ctx, jobs); err != nil {
+		return nil, err
+	}
+	if err := b.readLimits(ctx, jobs); err != nil {
 		return nil, err
 	}
 	return b, b.readRecords(ctx, jobs)

@@ -43,6 +43,8 @@ type Hold struct {
 	// AuthorID placed it, and ByStaff says that they did so as staff.
 	AuthorID uuid.UUID
 	ByStaff  bool
+	// Confirmed says that its payer gave a code for it.
+	Confirmed bool
 	// Watched is true until both parties have been told of its end.
 	Watched              bool
 	ExpiresAt, CreatedAt time.Time

@@ -30,8 +30,7 @@ func (s *Service) PlaceHold(ctx context.Context, order Order, expiresAt time.Tim
 		return view, false, fault.New(fault.InvalidInput, "A deposit cannot be held")
 	}
 	expiresAt = expiresAt.UTC().Truncate(time.Microsecond)
-	request := append([]string{"HOLD", expiresAt.Format(time.RFC3339Nano)}, order.request()...)
-	j := &job{by: order.By, staff: order.Teller, claim: newClaim(order.By.ID, order.Key, request...)}
+	j := order.job("HOLD", expiresAt.Format(time.RFC3339Nano))
 	if err := s.admit(ctx, j, &order); err != nil {
 		return view, false, err
 	}
@@ -52,7 +51,11 @@ func (b *books) placeHold(ctx context.Context, j *job, order *Order, expiresAt t
 	if p.from.PendingHolds >= maxPendingHolds {
 		return result{}, fault.New(fault.InvalidInput, "An account may have at most %d pending holds", maxPendingHolds)
 	}
-	if failure := p.obstacle(); failure != "" {
+	_, failure, err := b.judge(ctx, j, p)
+	if err != nil {
+		return result{}, err
+	}
+	if failure != "" {
 		record := b.post(p, failure)
 		b.auditPayment(j, "HOLD_DECLINED", record, nil)
 		return resultOf(record), nil
@@ -61,7 +64,7 @@ func (b *books) placeHold(ctx context.Context, j *job, order *Order, expiresAt t
 		ID: uuid.Must(uuid.NewV7()), Status: HoldPending, Amount: p.Amount, Currency: p.Currency,
 		PayerID: p.UserID, PayerName: p.from.Owner.Name, FromAccountID: p.from.ID,
 		Description: p.Description, Reference: p.Reference, Metadata: p.Metadata, AuthorID: p.AuthorID, ByStaff: p.ByStaff,
-		ExpiresAt: expiresAt, CreatedAt: b.now,
+		Confirmed: p.Confirmed, ExpiresAt: expiresAt, CreatedAt: b.now,
 	}
 	if p.to != nil {
 		hold.PayeeID, hold.PayeeName, hold.ToAccountID = &p.to.Owner.ID, p.to.Owner.Name, &p.to.ID
@@ -129,9 +132,8 @@ func (s *Service) changeHold(
 	if !order.Staff && !isReceiver {
 		return HoldView{}, result{}, fault.New(fault.Forbidden, "Only its receiver or the bank may capture or void a hold")
 	}
-	j := holdJob(&seen)
-	j.by, j.staff, j.orAsCustomer = order.By, order.Staff, order.Staff && isReceiver
-	j.claim = newClaim(order.By.ID, order.Key, append(request, seen.ID.String())...)
+	j := newJob(order.By, order.Staff, order.Key, Confirmation{}, append(request, seen.ID.String())...).about(&seen)
+	j.orAsCustomer = order.Staff && isReceiver
 	j.decide = func(ctx context.Context, b *books) (result, error) {
 		hold := b.holds[seen.ID]
 		if hold.Status != HoldPending {
@@ -143,8 +145,8 @@ func (s *Service) changeHold(
 	return s.viewHold(&r.hold, party), r, err
 }
 
-func holdJob(hold *Hold) *job {
-	j := &job{hold: hold.ID}
+func (j *job) about(hold *Hold) *job {
+	j.hold = hold.ID
 	j.names(hold.FromAccountID, hold.receiver())
 	return j
 }

@@ -95,7 +95,7 @@ func (s *Service) ExpireHolds(ctx context.Context) error {
 }
 
 func expiryJob(due *Hold) *job {
-	j := holdJob(due)
+	j := new(job).about(due)
 	j.decide = func(_ context.Context, b *books) (result, error) {
 		hold := b.holds[due.ID]
 		if hold.Status == HoldPending {

@@ -19,13 +19,20 @@ type job struct {
 	staff bool
 	// orAsCustomer lets staff who may not do this as staff go on as the party to it that they are.
 	orAsCustomer bool
+	// request is all that was asked, which an idempotency key and a confirmation are each bound to.
+	request      []string
 	claim        *Claim
+	confirmation Confirmation
 
 	accounts     []uuid.UUID
 	ibans        []IBAN
 	hold, record uuid.UUID
 	// decide runs under the locks. It must change nothing before it refuses.
 	decide func(ctx context.Context, b *books) (result, error)
+}
+
+func newJob(by audit.Actor, staff bool, key string, confirmation Confirmation, request ...string) *job {
+	return &job{by: by, staff: staff, request: request, claim: newClaim(by.ID, key, request...), confirmation: confirmation}
 }
 
 // names adds accounts to those that the job needs, passing over uuid.Nil.

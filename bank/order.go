@@ -40,7 +40,8 @@ type Order struct {
 	// Teller says that the actor is staff, who may name any account.
 	Teller bool
 	// Key is the idempotency key, if any.
-	Key string
+	Key          string
+	Confirmation Confirmation
 
 	// usernameAccount is the account that ToUsername stood for when the order came.
 	usernameAccount uuid.UUID
@@ -88,7 +89,10 @@ func (o *Order) request() []string {
 	return append(parts, later...)
 }
 
-func (o *Order) newClaim() *Claim { return newClaim(o.By.ID, o.Key, o.request()...) }
+// job takes what sets a request apart from a plain payment.
+func (o *Order) job(kind ...string) *job {
+	return newJob(o.By, o.Teller, o.Key, o.Confirmation, append(kind, o.request()...)...)
+}
 
 // An amount comes either counted or as it was written.
 
@@ -111,7 +115,7 @@ func (s *Service) Submit(ctx context.Context, order Order) (Outcome, error) {
 	if err := fault.Check(order); err != nil {
 		return Outcome{}, err
 	}
-	j := &job{by: order.By, staff: order.Teller, claim: order.newClaim()}
+	j := order.job()
 	if err := s.admit(ctx, j, &order); err != nil {
 		return Outcome{}, err
 	}
@@ -120,7 +124,11 @@ func (s *Service) Submit(ctx context.Context, order Order) (Outcome, error) {
 		if err != nil {
 			return result{}, err
 		}
-		record := b.post(p, p.obstacle())
+		_, failure, err := b.judge(ctx, j, p)
+		if err != nil {
+			return result{}, err
+		}
+		record := b.post(p, failure)
 		b.auditPayment(j, "TELLER_"+audit.Action(order.Type), record, nil)
 		return resultOf(record), nil
 	}
@@ -241,6 +249,7 @@ var declineMessages = map[fault.Code]string{
 	fault.Locked:                "The account is locked",
 	fault.InvalidStatus:         "The account is closed",
 	fault.InsufficientBalance:   "The available balance is too low",
+	fault.LimitExceeded:         "This would pass a spending limit",
 	fault.ReceiverNotFound:      "The receiving account does not exist",
 	fault.ReceiverLocked:        "The receiving account is locked",
 	fault.ReceiverInvalidStatus: "The receiving account is closed",

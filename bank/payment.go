@@ -54,6 +54,23 @@ func (b *books) checkClocks(ctx context.Context, p *payment) error {
 	return nil
 }
 
+// judge decides payments that stand or fall together: first by their accounts, then by their payer's limits, and last
+// by whether the payer has confirmed them. It returns the one that is declined, if any is, and why.
+func (b *books) judge(ctx context.Context, j *job, payments ...*payment) (index int, failure fault.Code, err error) {
+	if index, failure = firstObstacle(payments); failure != "" {
+		return index, failure, nil
+	}
+	index, failure, confirm := b.checkLimits(payments)
+	if failure != "" {
+		return index, failure, nil
+	}
+	if err := b.confirm(ctx, j, payments, confirm); err != nil {
+		return 0, "", err
+	}
+	b.spend(payments)
+	return 0, "", nil
+}
+
 // obstacle returns the reason to decline the payment, or nothing.
 // The money is judged before the receiver, so that an empty account is no way to learn how a stranger stands.
 func (p *payment) obstacle() fault.Code {

@@ -61,6 +61,8 @@ type Record struct {
 	// AuthorID set the metadata. ByStaff says that staff or an API key made the transaction, and not its owner.
 	AuthorID uuid.UUID
 	ByStaff  bool
+	// Confirmed says that its payer gave a code for it.
+	Confirmed bool
 	// Refunded is how much of it has gone back. For a refund, RefundTotal is how much of the original had, with this.
 	Refunded, RefundTotal Money
 

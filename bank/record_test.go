@@ -30,9 +30,9 @@ func TestAClaimHashesAsItAlwaysHas(t *testing.T) {
 	order.By.ID = uuid.MustParse("11111111-2222-4333-8444-555555555555")
 	written := order
 	written.Amount, written.Decimal = 0, Decimal{digits: "1999", exponent: -2}
-	claim := order.newClaim()
-	if *written.newClaim() != *claim {
-		t.Errorf("the amount as it was written gives %+v", written.newClaim())
+	claim := order.job().claim
+	if *written.job().claim != *claim {
+		t.Errorf("the amount as it was written gives %+v", written.job().claim)
 	}
 	if got, want := claim.ID.String()+" "+claim.RequestSum.String(), "21a9afb8-c845-d3ed-ee18-0ccc8c19b8c9 12cbb662-0a31-cbb2-293e-dedb28aa939d"; got != want {
 		t.Errorf("got %s, want %s", got, want)

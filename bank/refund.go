@@ -24,9 +24,10 @@ type Refund struct {
 
 	By audit.Actor
 	// Staff makes it a reversal, which works on cash too and whatever the parties' status. Only the audit log shows its Reason.
-	Staff  bool
-	Reason string
-	Key    string
+	Staff        bool
+	Reason       string
+	Key          string
+	Confirmation Confirmation
 }
 
 // Check finds what is wrong with a refund whatever the books say.
@@ -65,9 +66,10 @@ func (s *Service) Refund(ctx context.Context, refund Refund) (view Transaction, 
 	if err != nil {
 		return view, false, err
 	}
-	j := &job{by: refund.By, staff: refund.Staff, record: original.ID, claim: newClaim(refund.By.ID, refund.Key,
+	j := newJob(refund.By, refund.Staff, refund.Key, refund.Confirmation,
 		"REFUND", original.ID.String(), partText(refund.Amount), strings.ToUpper(refund.Currency),
-		refund.Description, refund.Reference, refund.Metadata.canonical(), refund.Reason)}
+		refund.Description, refund.Reference, refund.Metadata.canonical(), refund.Reason)
+	j.record = original.ID
 	j.names(original.From.account(), original.To.account())
 	j.decide = func(ctx context.Context, b *books) (result, error) { return b.refund(ctx, j, refund) }
 	r, err := s.writer.run(ctx, j)
@@ -118,7 +120,10 @@ func (b *books) refund(ctx context.Context, j *job, refund Refund) (r result, er
 	if err := b.checkClocks(ctx, p); err != nil {
 		return r, err
 	}
-	failure := p.obstacle()
+	_, failure, err := b.judge(ctx, j, p)
+	if err != nil {
+		return r, err
+	}
 	if failure == "" {
 		original.Refunded += p.Amount
 		p.RefundTotal = original.Refunded

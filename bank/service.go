@@ -17,6 +17,7 @@ type Store interface {
 	RecordReader
 	HoldReader
 	PayeeReader
+	LimitReader
 	ReportReader
 	CalendarReader
 	SearchIndex
@@ -31,6 +32,7 @@ type Tx interface {
 	AccountWriter
 	LedgerWriter
 	HoldWriter
+	LimitWriter
 	Locker
 	// Authorize refuses an actor whose login or key no longer stands, or who may not do this to these users.
 	Authorize(ctx context.Context, by audit.Actor, subjects ...uuid.UUID) error
@@ -68,6 +70,8 @@ type Config struct {
 	// SelfServiceCash lets customers deposit and withdraw by themselves, which creates money.
 	SelfServiceCash bool
 	TransferEmails  bool
+	// Confirmer asks customers to confirm payments past their limit. Without one, nobody is asked.
+	Confirmer Confirmer
 	// SecretKey signs links to receipts.
 	SecretKey string
 	// Now is the clock; nil means the system's.

@@ -13,12 +13,12 @@ import (
 )
 
 type batchRequest struct {
-	idempotent
+	confirmable
 	Transfers []transferFields `json:"transfers" min:"1" max:"100" doc:"They apply in order."`
 }
 
 func (r batchRequest) batch(leg func(transferFields) bank.Order) bank.Batch {
-	batch := bank.Batch{Key: r.Key}
+	batch := bank.Batch{Key: r.Key, Confirmation: r.confirmation()}
 	for _, fields := range r.Transfers {
 		batch.Legs = append(batch.Legs, leg(fields))
 	}
@@ -27,7 +27,7 @@ func (r batchRequest) batch(leg func(transferFields) bank.Order) bank.Batch {
 
 func (r batchRequest) Check(p *fault.Problems) {
 	r.batch(transferFields.transfer).Check(p)
-	r.idempotent.Check(p)
+	r.confirmable.Check(p)
 }
 
 func (s *Server) submitBatch(ctx context.Context, c *call, batch bank.Batch) (bank.BatchView, error) {
@@ -63,7 +63,7 @@ func (r staffBatchRequest) Check(p *fault.Problems) {
 			p.Add(fault.MissingField, fmt.Sprintf("transfers[%d].fromAccountId", i), "or a receiver is required")
 		}
 	}
-	r.idempotent.Check(p)
+	r.confirmable.Check(p)
 }
 
 func (s *Server) staffBatch(ctx context.Context, c *call, in staffBatchRequest) (bank.BatchView, error) {

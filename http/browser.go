@@ -36,7 +36,7 @@ func (s *Server) cors() fiber.Handler {
 	return cors.New(cors.Config{
 		AllowOriginsFunc: func(origin string) bool { return s.Origins.Allow(origin, "") },
 		AllowMethods:     "GET,POST,PUT,PATCH,DELETE",
-		AllowHeaders:     "Authorization,Content-Type,Idempotency-Key,X-Request-ID",
+		AllowHeaders:     "Authorization,Confirmation-Code,Confirmation-Id,Content-Type,Idempotency-Key,X-Request-ID",
 		ExposeHeaders:    "Content-Disposition,Idempotent-Replayed,Retry-After,X-Request-ID,X-Total-Count",
 		MaxAge:           preflightSeconds,
 	})

@@ -25,6 +25,7 @@ var statusOf = map[fault.Code]int{
 	fault.EmailNotVerified:       fiber.StatusForbidden,
 	fault.ApprovalPending:        fiber.StatusForbidden,
 	fault.PasswordChangeRequired: fiber.StatusForbidden,
+	fault.ConfirmationRequired:   fiber.StatusForbidden,
 	fault.TOTPSetupRequired:      fiber.StatusForbidden,
 
 	fault.NotFound:         fiber.StatusNotFound,

@@ -55,15 +55,15 @@ type holdRequest struct {
 	expiry
 }
 
-func (s *Server) placeHold(ctx context.Context, c *call, order bank.Order, key string, e expiry) (bank.HoldView, error) {
-	order.By, order.Key = c.Actor, key
+func (s *Server) placeHold(ctx context.Context, c *call, order bank.Order, e expiry) (bank.HoldView, error) {
+	order.By = c.Actor
 	hold, replayed, err := s.Bank.PlaceHold(ctx, order, time.Time(e.ExpiresAt))
 	c.markReplay(replayed)
 	return hold, err
 }
 
 func (s *Server) placeOwnHold(ctx context.Context, c *call, in holdRequest) (bank.HoldView, error) {
-	return s.placeHold(ctx, c, in.transfer(), in.Key, in.expiry)
+	return s.placeHold(ctx, c, in.on(in.transfer()), in.expiry)
 }
 
 type staffHoldRequest struct {
@@ -83,13 +83,13 @@ func (r staffHoldRequest) Check(p *fault.Problems) {
 func (s *Server) placeStaffHold(ctx context.Context, c *call, in staffHoldRequest) (bank.HoldView, error) {
 	// A hold needs the permission that its capture would need as a payment.
 	order, need := in.paidBy(in.order(bank.Withdraw, in.AccountID)), auth.AccountsCash
-	if order.Teller = true; order.NamesReceiver() {
+	if order.Teller, order.Key = true, in.Key; order.NamesReceiver() {
 		order.Type, need = bank.Transfer, auth.TransactionsWrite
 	}
 	if err := c.alsoNeed(need); err != nil {
 		return bank.HoldView{}, err
 	}
-	return s.placeHold(ctx, c, order, in.Key, in.expiry)
+	return s.placeHold(ctx, c, order, in.expiry)
 }
 
 type holdRef struct {

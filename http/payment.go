@@ -51,6 +51,32 @@ func (c *call) markReplay(replayed bool) {
 	}
 }
 
+// confirmable is part of every request by which a customer sends money away.
+type confirmable struct {
+	idempotent
+	ConfirmationID   uuid.UUID `header:"Confirmation-Id" doc:"From an earlier CONFIRMATION_REQUIRED for this same request."`
+	ConfirmationCode string    `header:"Confirmation-Code" doc:"The code, or a passkey's assertion in base64url."`
+}
+
+func (c confirmable) Check(p *fault.Problems) {
+	c.idempotent.Check(p)
+	switch hasID, hasCode := c.ConfirmationID != uuid.Nil, c.ConfirmationCode != ""; {
+	case hasID && !hasCode:
+		p.Add(fault.MissingField, "Confirmation-Code", "is required with Confirmation-Id")
+	case hasCode && !hasID:
+		p.Add(fault.MissingField, "Confirmation-Id", "is required with Confirmation-Code")
+	}
+}
+
+func (c confirmable) confirmation() bank.Confirmation {
+	return bank.Confirmation{ID: c.ConfirmationID, Code: c.ConfirmationCode}
+}
+
+func (c confirmable) on(order bank.Order) bank.Order {
+	order.Key, order.Confirmation = c.Key, c.confirmation()
+	return order
+}
+
 // labels is what a caller may write on any payment or hold.
 type labels struct {
 	Description string         `json:"description,omitempty" text:"verbatim"`
@@ -98,13 +124,13 @@ func (t transferFields) transfer() bank.Order {
 }
 
 type transferRequest struct {
-	idempotent
+	confirmable
 	transferFields
 }
 
 func (r transferRequest) Check(p *fault.Problems) {
 	r.transfer().Check(p)
-	r.idempotent.Check(p)
+	r.confirmable.Check(p)
 }
 
 type transferResult struct {
@@ -126,15 +152,15 @@ type amount struct {
 
 func (a amount) MarshalJSON() ([]byte, error) { return []byte(a.unit.Format(a.value)), nil }
 
-func (s *Server) submit(ctx context.Context, c *call, order bank.Order, key string) (*bank.Record, error) {
-	order.By, order.Key = c.Actor, key
+func (s *Server) submit(ctx context.Context, c *call, order bank.Order) (*bank.Record, error) {
+	order.By = c.Actor
 	outcome, err := s.Bank.Submit(ctx, order)
 	c.markReplay(outcome.Replayed)
 	return outcome.Record, err
 }
 
 func (s *Server) transfer(ctx context.Context, c *call, in transferRequest) (transferResult, error) {
-	r, err := s.submit(ctx, c, in.transfer(), in.Key)
+	r, err := s.submit(ctx, c, in.on(in.transfer()))
 	if err != nil {
 		return transferResult{}, err
 	}
@@ -160,8 +186,8 @@ type cashResult struct {
 	Currency      string    `json:"currency"`
 }
 
-func (s *Server) cash(ctx context.Context, c *call, order bank.Order, key string) (cashResult, error) {
-	r, err := s.submit(ctx, c, order, key)
+func (s *Server) cash(ctx context.Context, c *call, order bank.Order) (cashResult, error) {
+	r, err := s.submit(ctx, c, order)
 	if err != nil {
 		return cashResult{}, err
 	}
@@ -169,13 +195,19 @@ func (s *Server) cash(ctx context.Context, c *call, order bank.Order, key string
 }
 
 type ownCashRequest struct {
-	cashRequest
+	confirmable
+	paymentFields
 	AccountID uuid.UUID `json:"accountId,omitempty"`
+}
+
+func (r ownCashRequest) Check(p *fault.Problems) {
+	r.order(bank.Deposit, uuid.Nil).Check(p)
+	r.confirmable.Check(p)
 }
 
 func (s *Server) ownCash(kind bank.Type) func(context.Context, *call, ownCashRequest) (cashResult, error) {
 	return func(ctx context.Context, c *call, in ownCashRequest) (cashResult, error) {
-		return s.cash(ctx, c, in.order(kind, in.AccountID), in.Key)
+		return s.cash(ctx, c, in.on(in.order(kind, in.AccountID)))
 	}
 }
 
@@ -187,7 +219,7 @@ type tellerCashRequest struct {
 func (s *Server) tellerCash(kind bank.Type) func(context.Context, *call, tellerCashRequest) (cashResult, error) {
 	return func(ctx context.Context, c *call, in tellerCashRequest) (cashResult, error) {
 		order := in.order(kind, in.AccountID)
-		order.Teller = true
-		return s.cash(ctx, c, order, in.Key)
+		order.Teller, order.Key = true, in.Key
+		return s.cash(ctx, c, order)
 	}
 }

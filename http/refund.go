@@ -8,7 +8,7 @@ import (
 )
 
 type refundRequest struct {
-	idempotent
+	confirmable
 	transactionRef
 	Amount *bank.Decimal `json:"amount,omitempty" doc:"All that is left, if it is not given."`
 	currencyCheck
@@ -18,13 +18,13 @@ type refundRequest struct {
 func (r refundRequest) refund() bank.Refund {
 	return bank.Refund{
 		TransactionID: r.TransactionID, Amount: r.Amount, Currency: r.Currency,
-		Description: r.Description, Reference: r.Reference, Metadata: r.Metadata, Key: r.Key,
+		Description: r.Description, Reference: r.Reference, Metadata: r.Metadata, Key: r.Key, Confirmation: r.confirmation(),
 	}
 }
 
 func (r refundRequest) Check(p *fault.Problems) {
 	r.refund().Check(p)
-	r.idempotent.Check(p)
+	r.confirmable.Check(p)
 }
 
 func (s *Server) submitRefund(ctx context.Context, c *call, refund bank.Refund) (bank.Transaction, error) {

@@ -42,6 +42,7 @@ func (s *Server) routes() []route {
 		tagged("Transactions", s.paymentRoutes()),
 		tagged("Transactions", s.transactionRoutes()),
 		tagged("Holds", s.holdRoutes()),
+		tagged("Limits", s.limitRoutes()),
 		tagged("Accounts", s.payeeRoutes()),
 		tagged("Accounts", s.accountRoutes()),
 		tagged("Notifications", s.notificationRoutes()),

@@ -19,7 +19,8 @@ const (
 	accountColumns = `a.id, a.iban, a.name, a.balance, a.is_primary, a.blocked, a.closed, a.created_at,
 		a.owner_id, u.display_name, u.name_version, u.email, u.verified, u.frozen, u.locked, u.deleted,
 		a.currency, a.held, a.pending_holds, a.alert_below, a.alert_above,
-		CASE WHEN a.pending_holds > 0 THEN (SELECT min(expires_at) FROM holds WHERE from_account_id = a.id AND ` + pending + `) END`
+		CASE WHEN a.pending_holds > 0 THEN (SELECT min(expires_at) FROM holds WHERE from_account_id = a.id AND ` + pending + `) END,
+		` + ownerIsLimited
 	accountsWithOwners = `accounts a JOIN users u ON u.id = a.owner_id`
 	selectAccounts     = `SELECT ` + accountColumns + ` FROM ` + accountsWithOwners
 
@@ -39,7 +40,7 @@ func accountFields(a *bank.Account) []any {
 	return []any{
 		&a.ID, (*string)(&a.IBAN), &a.Name, (*int64)(&a.Balance), &a.Primary, &a.Blocked, &a.Closed, &a.CreatedAt,
 		&a.Owner.ID, &a.Owner.Name, &a.Owner.NameVersion, &a.Owner.Email, &a.Owner.Verified, &a.Owner.Frozen, &a.Owner.Locked, &a.Owner.Deleted,
-		&a.Currency, (*int64)(&a.Held), &a.PendingHolds, &a.Alerts.Below, &a.Alerts.Above, optionalTime{&a.NextExpiry},
+		&a.Currency, (*int64)(&a.Held), &a.PendingHolds, &a.Alerts.Below, &a.Alerts.Above, optionalTime{&a.NextExpiry}, &a.Owner.Limited,
 	}
 }
 

@@ -12,7 +12,7 @@ import (
 
 const (
 	holdColumns = `id, payer_id, from_account_id, payee_id, to_account_id, author_id, amount, captured, expires_at, created_at,
-		by_staff, watched, status, currency, description, reference, metadata AS stored_metadata,
+		by_staff, confirmed, watched, status, currency, description, reference, metadata AS stored_metadata,
 		COALESCE((SELECT display_name FROM users WHERE users.id = payer_id), '') AS payer_name,
 		COALESCE((SELECT display_name FROM users WHERE users.id = payee_id), '') AS payee_name`
 
@@ -21,7 +21,7 @@ const (
 )
 
 var saveHold = bulkInsert("holds", `id uuid, payer_id uuid, from_account_id uuid, payee_id uuid, to_account_id uuid, author_id uuid,
-	amount bigint, captured bigint, expires_at timestamptz, created_at timestamptz, by_staff boolean, watched boolean,
+	amount bigint, captured bigint, expires_at timestamptz, created_at timestamptz, by_staff boolean, confirmed boolean, watched boolean,
 	status text, currency text, description text, reference text, metadata text`,
 	`ON CONFLICT (id) DO UPDATE SET captured = excluded.captured, watched = excluded.watched, status = excluded.status`)
 
@@ -110,6 +110,6 @@ func (tx *Tx) AwaitsCapture(ctx context.Context, a *bank.Account, now time.Time)
 // SaveHold adds a hold, or writes what has become of it.
 func (tx *Tx) SaveHold(h *bank.Hold) {
 	tx.buffer(saveHold, h.ID, h.PayerID, h.FromAccountID, h.PayeeID, h.ToAccountID, h.AuthorID,
-		int64(h.Amount), int64(h.Captured), h.ExpiresAt, h.CreatedAt, h.ByStaff, h.Watched,
+		int64(h.Amount), int64(h.Captured), h.ExpiresAt, h.CreatedAt, h.ByStaff, h.Confirmed, h.Watched,
 		string(h.Status), h.Currency, h.Description, h.Reference, metadataText(h.Metadata))
 }

@@ -16,7 +16,7 @@ var (
 	insertTag   = bulkInsert("transaction_tags", "tag uuid, transaction_id uuid", "ON CONFLICT DO NOTHING")
 
 	insertDetails = bulkInsert("transaction_details", `transaction_id uuid, hold_id uuid, batch_id uuid, refund_of uuid,
-		refund_total bigint, author_id uuid, by_staff boolean, reference text, metadata text`)
+		refund_total bigint, author_id uuid, by_staff boolean, confirmed boolean, reference text, metadata text`)
 )
 
 // UpdateBooks commits all that change does, or none of it.
@@ -50,10 +50,10 @@ func (tx *Tx) Append(r *bank.Record) {
 
 // appendDetails writes nothing for a plain payment by its owner.
 func (tx *Tx) appendDetails(r *bank.Record) {
-	if r.Links == (bank.Links{}) && r.Metadata == nil && !r.ByStaff {
+	if r.Links == (bank.Links{}) && r.Metadata == nil && !r.ByStaff && !r.Confirmed {
 		return
 	}
-	tx.buffer(insertDetails, r.ID, r.HoldID, r.BatchID, r.RefundOf, int64(r.RefundTotal), r.AuthorID, r.ByStaff, r.Reference, metadataText(r.Metadata))
+	tx.buffer(insertDetails, r.ID, r.HoldID, r.BatchID, r.RefundOf, int64(r.RefundTotal), r.AuthorID, r.ByStaff, r.Confirmed, r.Reference, metadataText(r.Metadata))
 	for _, tag := range r.Tags() {
 		tx.buffer(insertTag, tag, r.ID)
 	}

@@ -15,7 +15,7 @@ const (
 	recordColumns = `t.id, t.type, t.amount, t.description, t.failure_code, t.user_id, t.payee_id, t.from_account_id, t.to_account_id`
 
 	detailColumns = `d.hold_id, d.batch_id, d.refund_of, COALESCE(d.refund_total, 0), COALESCE(d.author_id, t.user_id),
-		COALESCE(d.by_staff, FALSE), COALESCE(d.reference, ''), d.metadata,
+		COALESCE(d.by_staff, FALSE), COALESCE(d.confirmed, FALSE), COALESCE(d.reference, ''), d.metadata,
 		COALESCE((SELECT max(refund_total) FROM transaction_details WHERE refund_of = t.id), 0),
 		COALESCE((SELECT currency FROM accounts WHERE id = COALESCE(t.from_account_id, t.to_account_id)), ''),
 		CASE WHEN t.failure_code = '' THEN FALSE
@@ -44,7 +44,8 @@ func (q queries) records(ctx context.Context, tail string, args ...any) (records
 		records = append(records, r)
 		var metadata metadataColumn
 		err := rows.Scan(append(recordFields(r),
-			&r.HoldID, &r.BatchID, &r.RefundOf, &r.RefundTotal, &r.AuthorID, &r.ByStaff, &r.Reference, &metadata, &r.Refunded, &r.Currency, &r.To.Gone,
+			&r.HoldID, &r.BatchID, &r.RefundOf, &r.RefundTotal, &r.AuthorID, &r.ByStaff, &r.Confirmed,
+			&r.Reference, &metadata, &r.Refunded, &r.Currency, &r.To.Gone,
 			&r.From.OwnerID, &r.From.IBAN, &r.From.Name, &r.From.BalanceAfter, &r.To.OwnerID, &r.To.IBAN, &r.To.Name, &r.To.BalanceAfter)...)
 		r.Metadata = metadata.value
 		return err

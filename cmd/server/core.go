@@ -73,7 +73,7 @@ func openCore(ctx context.Context, s settings, now func() time.Time) (_ *core, e
 		return nil, err
 	}
 	c.bank = bank.New(bank.Config{
-		Store: c.db, Currency: s.Currency, Currencies: currencies,
+		Store: c.db, Currency: s.Currency, Currencies: currencies, Confirmer: confirmer{c.people},
 		SelfServiceCash: s.SelfServiceCash, TransferEmails: s.TransferEmails, SecretKey: key, Now: now,
 	})
 	c.onClose(c.bank.Close)

@@ -25,6 +25,7 @@ const (
 	CurrencyMismatch      Code = "CURRENCY_MISMATCH"
 	HoldNotPending        Code = "HOLD_NOT_PENDING"
 	RefundExceedsOriginal Code = "REFUND_EXCEEDS_ORIGINAL"
+	LimitExceeded         Code = "LIMIT_EXCEEDED"
 )
 
 // Codes for a caller who is unknown, or known and not allowed.
@@ -41,6 +42,7 @@ const (
 	ApprovalPending        Code = "APPROVAL_PENDING"
 	PasswordChangeRequired Code = "PASSWORD_CHANGE_REQUIRED"
 	TOTPSetupRequired      Code = "TOTP_SETUP_REQUIRED"
+	ConfirmationRequired   Code = "CONFIRMATION_REQUIRED"
 )
 
 // Codes for something that does not exist, or is not the caller's to see.

@@ -2,19 +2,31 @@
 package fault
 
 import (
+	"encoding/json"
 	"errors"
 	"fmt"
 	"time"
+
+	"github.com/google/uuid"
 )
 
 // Error is a failure with a code and a message fit for a client.
 type Error struct {
-	Code       Code
-	Message    string
-	Details    []Detail
-	RetryAfter time.Duration
+	Code         Code
+	Message      string
+	Details      []Detail
+	RetryAfter   time.Duration
+	Confirmation *Confirmation
 	// Cause is for the log. It never reaches a client.
 	Cause error
+}
+
+// Confirmation goes with ConfirmationRequired, and says how to confirm.
+type Confirmation struct {
+	ID        uuid.UUID       `json:"confirmationId"`
+	Method    string          `json:"method" doc:"otp for a code that has been mailed, or totp for an authenticator's."`
+	ExpiresAt time.Time       `json:"expiresAt"`
+	Passkey   json.RawMessage `json:"passkey,omitempty" doc:"Options for an assertion, which may be sent as the code, in base64url."`
 }
 
 // New returns an error with a formatted message.
@@ -62,22 +74,24 @@ type Envelope struct {
 
 // Description is the inside of an Envelope.
 type Description struct {
-	Code      Code      `json:"code"`
-	Message   string    `json:"message"`
-	Timestamp time.Time `json:"timestamp"`
-	Path      string    `json:"path"`
-	RequestID string    `json:"requestId"`
-	Details   []Detail  `json:"details,omitempty"`
+	Code         Code          `json:"code"`
+	Message      string        `json:"message"`
+	Timestamp    time.Time     `json:"timestamp"`
+	Path         string        `json:"path"`
+	RequestID    string        `json:"requestId"`
+	Details      []Detail      `json:"details,omitempty"`
+	Confirmation *Confirmation `json:"confirmation,omitempty"`
 }
 
 // Envelope describes the error to the client whose request met it.
 func (e *Error) Envelope(path, requestID string) Envelope {
 	return Envelope{Error: Description{
-		Code:      e.Code,
-		Message:   e.Message,
-		Timestamp: time.Now().UTC().Truncate(time.Millisecond),
-		Path:      path,
-		RequestID: requestID,
-		Details:   e.Details,
+		Code:         e.Code,
+		Message:      e.Message,
+		Timestamp:    time.Now().UTC().Truncate(time.Millisecond),
+		Path:         path,
+		RequestID:    requestID,
+		Details:      e.Details,
+		Confirmation: e.Confirmation,
 	}}
 }

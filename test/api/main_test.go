@@ -31,14 +31,9 @@ const (
 )
 
 func TestMain(m *testing.M) {
-	// The command line overrides these. Tests mostly wait for servers, so more of them than cores can run at once.
-	for name, value := range map[string]string{
-		"test.parallel": "6",
-		"rapid.seed":    "1", "rapid.checks": "6", "rapid.steps": "40", "rapid.nofailfile": "true",
-	} {
-		if err := flag.Set(name, value); err != nil {
-			log.Fatal(err)
-		}
+	// The command line overrides this. Tests mostly wait for servers, so more of them than cores can run at once.
+	if err := flag.Set("test.parallel", "6"); err != nil {
+		log.Fatal(err)
 	}
 	harness.Main(m)
 }

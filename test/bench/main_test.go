@@ -46,6 +46,8 @@ func Benchmark(b *testing.B) {
 		{"channels", l.channelRates},
 		{"broadcast", l.broadcastToDevices},
 		{"release", l.besideARelease},
+		{"ledger", l.ledger},
+		{"upgrade", l.upgrade},
 	} {
 		b.Run(part.name, part.measure)
 	}

@@ -3,6 +3,7 @@
 package bench
 
 import (
+	"errors"
 	"fmt"
 	"math/rand/v2"
 	"slices"
@@ -20,6 +21,8 @@ const (
 	transactionsPerUser = 10
 	// payers send all the transfers, so each one's history grows with the bank.
 	payers = 1000
+	// readers are the payers who read. Their first search indexes their history, and is timed by itself.
+	readers = 50
 )
 
 var readings = []struct {
@@ -27,6 +30,14 @@ var readings = []struct {
 	staff      bool
 }{
 	{"history", "/transactions/history", false},
+	{"history search", "/transactions/history?search=PAYEE", false},
+	{"history by reference", "/transactions/history?reference=REFERENCE", false},
+	{"history by batch", "/transactions/history?batchId=BATCH", false},
+	{"history by idempotency key", "/transactions/history?idempotencyKey=KEY", false},
+	{"balance at a time", "/accounts/ACCOUNT/balance?at=2999-01-01", false},
+	{"staff filter by metadata", "/admin/transactions?metadata=order:REFERENCE", true},
+	{"staff search by reference", "/admin/transactions?search=REFERENCE", true},
+	{"staff search by an id's last group", "/admin/transactions?search=GROUP", true},
 	{"inbox", "/notifications", false},
 	{"unread count", "/notifications/unread?size=1", false},
 	{"user search", "/admin/users/search?search=NAME", true},
@@ -39,6 +50,8 @@ var readings = []struct {
 type grownBank struct {
 	*bank
 	names []string
+	// known holds, for each reader, what fills in a path.
+	known []*strings.Replacer
 }
 
 func (l *lab) reads(b *testing.B) {
@@ -55,6 +68,7 @@ func (l *lab) readsAtTwoSizes(b *testing.B, kind string, open func() *bank) {
 	l.checkpoint(b)
 	defer small.run(b, small.A)()
 	defer large.run(b, large.A)()
+	l.compare("ms for a user's first history search, "+kind, large.firstSearches(b), "a tenth of the data", small.firstSearches(b))
 	for _, reading := range readings {
 		tenth := &contender{name: reading.name + " at a tenth", measure: small.reader(reading.path, reading.staff)}
 		full := &contender{name: reading.name, measure: large.reader(reading.path, reading.staff)}
@@ -67,33 +81,61 @@ func (l *lab) readsAtTwoSizes(b *testing.B, kind string, open func() *bank) {
 func (k grownBank) reader(path string, staff bool) func(*testing.B) float64 {
 	return func(b *testing.B) float64 {
 		c := dialCallers(b, 1, k.A.Addr)[0]
-		var times samples
-		for i, end := 0, time.Now().Add(*runTime/8); time.Now().Before(end); i++ {
-			token, name := k.customers[i%payers].Token, k.names[rand.IntN(len(k.names))]
-			if staff {
-				token = k.admin
-			}
-			start := time.Now()
-			must(b, c.call("GET", "/api/v1"+strings.Replace(path, "NAME", name, 1), token, nil))
-			times.add(milliseconds(time.Since(start)))
-			if body := string(c.response.Body()); strings.Contains(body, `"items":[]`) {
-				b.Fatalf("%s found nothing: %s", path, body)
-			}
-		}
-		return times.median()
+		return medianTime(func(i int) { k.read(b, c, i%readers, path, staff) })(b)
 	}
 }
 
+func (k grownBank) read(b *testing.B, c *caller, reader int, path string, staff bool) {
+	token := k.customers[reader].Token
+	if staff {
+		token = k.admin
+	}
+	path = k.known[reader].Replace(strings.Replace(path, "NAME", k.names[rand.IntN(len(k.names))], 1))
+	must(b, c.call("GET", "/api/v1"+path, token, nil))
+	if body := string(c.response.Body()); strings.Contains(body, `"items":[]`) {
+		b.Fatalf("%s found nothing: %s", path, body)
+	}
+}
+
+func (k grownBank) firstSearches(b *testing.B) (times samples) {
+	c := dialCallers(b, 1, k.A.Addr)[0]
+	for reader := range readers {
+		start := time.Now()
+		k.read(b, c, reader, "/transactions/history?search=PAYEE", false)
+		times.add(milliseconds(time.Since(start)))
+	}
+	return times
+}
+
+// grow pays in batches, of which every tenth leg has a reference and metadata.
 func grow(b *testing.B, k *bank, users int) grownBank {
+	const legs = 20
 	names, accounts := k.copyUsers(b, users-payers)
+	grown := grownBank{k, names, make([]*strings.Replacer, readers)}
 	defer k.run(b, k.A)()
-	callers, transfers := dialCallers(b, 4*transferConnections, k.A.Addr), users*transactionsPerUser-payers
-	must(b, inParallel(transfers, len(callers), func(i int) error {
-		return callers[i%len(callers)].transfer(k.customers[i%payers], accounts[rand.IntN(len(accounts))], "Lunch")
+	batches := users * transactionsPerUser / legs
+	must(b, inParallel(batches, 25, func(i int) error {
+		payer, key, transfers, payee := k.customers[i%payers], harness.Unique(), make([]harness.JSON, legs), 0
+		for leg := range transfers {
+			payee = rand.IntN(len(accounts))
+			if transfers[leg] = (harness.JSON{"toAccountId": accounts[payee], "amount": 1.25, "description": "Lunch"}); leg%10 == 0 {
+				transfers[leg]["reference"], transfers[leg]["metadata"] = key, harness.JSON{"order": key}
+			}
+		}
+		answer, err := payer.WithKey(key).Try("POST", "/transactions/batch", harness.JSON{"transfers": transfers})
+		if err != nil || answer.Status != 200 {
+			return errors.Join(err, fmt.Errorf("%v", answer))
+		}
+		if i < readers {
+			made := answer.OK()
+			grown.known[i] = strings.NewReplacer("PAYEE", names[payee], "REFERENCE", key, "KEY", key, "ACCOUNT", payer.AccountID,
+				"BATCH", made.Text("batchId"), "GROUP", made.Text("transactions.0.transactionId")[24:])
+		}
+		return nil
 	}))
-	k.recorded += int64(transfers)
+	k.recorded += int64(batches * legs)
 	k.audit(b)
-	return grownBank{k, names}
+	return grown
 }
 
 // copyUsers adds users behind the server's back, because registering them would take minutes.

@@ -1,7 +1,9 @@
 package fault_test
 
 import (
+	"cmp"
 	"slices"
+	"strings"
 	"testing"
 
 	"github.com/google/uuid"
@@ -19,15 +21,18 @@ func (l *load) finish(t *testing.T) {
 	orders := slices.Concat(l.orders[:]...)
 	l.wantEachOrderOnce(t, orders)
 	l.wantMoneyConserved(t, orders)
+	l.wantEveryHoldEnded(t, orders)
 	events := l.wantEveryEventSeen(t)
 
 	var declined, retried, replayed int
+	kinds := map[string]int{}
 	for _, o := range orders {
+		kinds[o.kind] += count(o.refusal == "")
 		declined += count(o.refusal != "")
 		retried += count(o.retries > 0)
 		replayed += count(o.replayed)
 	}
-	t.Logf("%d transfers and %d declines; %d needed a retry, and %d of those had already committed", len(orders)-declined, declined, retried, replayed)
+	t.Logf("%d orders (%v) and %d declines; %d needed a retry, and %d of those had already committed", len(orders)-declined, kinds, declined, retried, replayed)
 	t.Logf("%d subscribers saw %d events; their sockets ended by %v", len(l.watchers), events, l.endings())
 }
 
@@ -44,33 +49,62 @@ func (l *load) wantEachOrderOnce(t *testing.T, orders []*order) {
 		Key, Refusal string
 	}
 	var rows []row
-	must(t, l.SQL(t).Select(&rows, `SELECT id, description AS key, failure_code AS refusal FROM transactions WHERE type = 'TRANSFER'`))
-	stored := map[string][]row{}
+	must(t, l.SQL(t).Select(&rows, `SELECT id, description AS key, failure_code AS refusal FROM transactions WHERE type = 'TRANSFER' ORDER BY id`))
+	// A transaction is known by its id, and a failed one by its reason.
+	stored := map[string][]string{}
 	for _, r := range rows {
-		stored[r.Key] = append(stored[r.Key], r)
+		stored[r.Key] = append(stored[r.Key], cmp.Or(r.Refusal, r.ID.String()))
 	}
+	answered := 0
 	for _, o := range orders {
-		found := stored[o.key]
-		if len(found) != 1 || found[0].Refusal != o.refusal || o.refusal == "" && found[0].ID.String() != o.transactionID {
-			t.Fatalf("%s was answered %s%s, and the ledger holds %+v", o.key, o.transactionID, o.refusal, found)
+		want := []string{o.refusal}
+		if o.refusal == "" {
+			want = o.transactionIDs()
+		}
+		if answered += len(want); len(want) != 0 && !slices.Equal(stored[o.label], want) {
+			t.Fatalf("the %s %s was answered %v, and the ledger holds %v", o.kind, o.key, want, stored[o.label])
 		}
 	}
-	if len(rows) != len(orders) {
-		t.Fatalf("the ledger holds %d transfers for %d orders", len(rows), len(orders))
+	if len(rows) != answered {
+		t.Fatalf("the ledger holds %d transfers, and %d were answered", len(rows), answered)
+	}
+}
+
+// wantEveryHoldEnded also requires that both parties heard of each hold twice: when it began, and when it ended.
+func (l *load) wantEveryHoldEnded(t *testing.T, orders []*order) {
+	placed, due := 0, map[string]int{}
+	for _, o := range orders {
+		if o.kind == "hold" {
+			placed++
+			due[o.answer.Text("payerId")] += 2
+			due[o.answer.Text("payeeId")] += 2
+		}
+	}
+	var stored struct{ Holds, Pending int }
+	must(t, l.SQL(t).Get(&stored, `SELECT count(*) AS holds, count(*) FILTER (WHERE status = 'PENDING') AS pending FROM holds`))
+	if stored.Holds != placed || stored.Pending != 0 {
+		t.Fatalf("%d holds were placed and ended, and the books have %+v", placed, stored)
+	}
+	for _, w := range l.watchers {
+		if strings.Contains(w.topic, "notifications") {
+			harness.Eventually(t, "each hold's two events on "+w.topic, func() bool { return w.holdEvents() == due[w.user.ID] })
+		}
 	}
 }
 
 func (l *load) wantMoneyConserved(t *testing.T, orders []*order) {
 	gained := map[*User]Amount{}
 	for _, o := range orders {
-		if o.refusal == "" {
-			gained[o.from] -= o.amount
-			gained[o.to] += o.amount
+		for _, m := range o.moves {
+			if o.refusal == "" {
+				gained[m.from] -= m.amount
+				gained[m.to] += m.amount
+			}
 		}
 	}
 	for _, user := range l.users {
 		harness.Eventually(t, "the node to recover", func() bool { return user.Get("/account/me").Status != 503 })
-		user.WantBalance(opening + gained[user])
+		user.Get("/account/me").OK().Has(JSON{"balance": opening + gained[user], "availableBalance": opening + gained[user]})
 	}
 	l.Admin(t).Get("/admin/report").OK().Has(JSON{"totalBalance": customers * opening})
 }

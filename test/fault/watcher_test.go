@@ -6,6 +6,7 @@ import (
 	"errors"
 	"fmt"
 	"slices"
+	"strings"
 	"sync"
 	"testing"
 	"time"
@@ -36,6 +37,8 @@ type watcher struct {
 	mu      sync.Mutex
 	seen    []string
 	balance Amount
+	// last is the number of the latest event, and holds counts those about holds.
+	last, holds int
 	// endings counts sockets by what ended them.
 	endings map[string]int
 }
@@ -65,7 +68,7 @@ func (w *watcher) follow(ctx context.Context, node *harness.Node) error {
 	defer socket.Close()
 	defer context.AfterFunc(ctx, socket.Close)()
 	// A failure shows in what is read next.
-	_ = socket.TrySubscribe(w.topic, fmt.Sprint("since:", len(w.transactions())))
+	_ = socket.TrySubscribe(w.topic, fmt.Sprint("since:", w.last))
 
 	for range w.stay {
 		frame, err := socket.Read(harness.Patience)
@@ -96,8 +99,14 @@ func (w *watcher) take(body string) error {
 	}
 	w.mu.Lock()
 	defer w.mu.Unlock()
-	if e.Event != "TRANSACTION" || e.Seq != len(w.seen)+1 {
-		return fmt.Errorf("event %d was followed by %s %d", len(w.seen), e.Event, e.Seq)
+	// The topic of transactions leaves out holds, and so their numbers.
+	whole := strings.Contains(w.topic, "notifications")
+	if e.Seq <= w.last || whole && e.Seq != w.last+1 || e.Event != "TRANSACTION" && (!whole || e.Event != "HOLD") {
+		return fmt.Errorf("event %d was followed by %s %d", w.last, e.Event, e.Seq)
+	}
+	if w.last = e.Seq; e.Event == "HOLD" {
+		w.holds++
+		return nil
 	}
 	if e.NewBalance != w.balance+e.Amount {
 		return fmt.Errorf("a balance of %s was followed by %s", w.balance, body)
@@ -120,6 +129,12 @@ func (w *watcher) transactions() []string {
 	w.mu.Lock()
 	defer w.mu.Unlock()
 	return w.seen
+}
+
+func (w *watcher) holdEvents() int {
+	w.mu.Lock()
+	defer w.mu.Unlock()
+	return w.holds
 }
 
 // endings adds up how the watchers' sockets have ended.

@@ -26,11 +26,16 @@ func read(t *testing.T, path string) string {
 	return string(content)
 }
 
-func TestTheTryItWorksAsPasted(t *testing.T) {
-	harness.Need(t, "curl")
+func needExamples(t *testing.T) {
+	t.Helper()
 	if _, err := os.Stat(root + "/examples/node_modules"); err != nil {
 		harness.Missing(t, "npm ci in examples")
 	}
+}
+
+func TestTheTryItWorksAsPasted(t *testing.T) {
+	harness.Need(t, "curl")
+	needExamples(t)
 	bank := harness.Start(t, harness.Options{})
 	pasted := regexp.MustCompile("(?s)## Try it.*?```sh\n(.*?)\n```").FindStringSubmatch(read(t, root+"/README.md"))[1]
 	// Only the address differs, and the packages are installed already.
