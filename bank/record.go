@@ -167,7 +167,7 @@ func (r *Record) result() Result {
 }
 
 // A record's id is a version 7 UUID: 48 bits of milliseconds, the version, the
-// microseconds in the next 10 bits, and then random bits. Ids sort as times do.
+// microseconds in the next 10 bits, and then mostly random bits. Ids sort as times do.
 const (
 	millisShift  = 16
 	microsShift  = 2
@@ -200,5 +200,8 @@ func firstIDAt(stamp int64) (id uuid.UUID) {
 func newRecordID(stamp int64) uuid.UUID {
 	id, random := firstIDAt(stamp), uuid.New()
 	copy(id[8:], random[8:])
+	// The last group is indexed, for people to quote. Beginning it with the time keeps a commit's entries on one page of that index.
+	const tickMicros = 1 << 14
+	binary.BigEndian.PutUint16(id[len(id)-idGroupLength/2:], uint16(stamp/tickMicros))
 	return id
 }

@@ -42,6 +42,8 @@ type Notice struct {
 	Stream uuid.UUID
 	At     time.Time
 	Event  Event
+	// Packed is stored in place of the event's kind and body, unless it is nil.
+	Packed []byte
 }
 
 type staffCopy struct {
@@ -162,21 +164,28 @@ func (o *Outbox) append(stream uuid.UUID, at time.Time, payload Payload, about u
 	head := o.head(stream)
 	head.Seq++
 
+	notice := Notice{Stream: stream, At: at, Event: render(stream, head.Seq, at, payload, about)}
+	if transaction, ok := payload.(Transaction); ok && about == uuid.Nil {
+		notice.Packed = transaction.pack()
+	}
+	update := o.update(stream)
+	update.Events = append(update.Events, notice.Event)
+	o.Notices = append(o.Notices, notice)
+}
+
+// render takes the user whom the event is about, when the stream is not their own.
+func render(stream uuid.UUID, seq int64, at time.Time, payload Payload, about uuid.UUID) Event {
 	body := append(openBody(string(payload.kind()), at), `,"seq":`...)
-	body = strconv.AppendInt(body, head.Seq, 10)
-	body = append(body, `,"notificationId":"`+ID(stream, head.Seq).String()+`"`...)
+	body = strconv.AppendInt(body, seq, 10)
+	body = append(body, `,"notificationId":"`+ID(stream, seq).String()+`"`...)
 	if about != uuid.Nil {
 		body = append(body, `,"userId":"`+about.String()+`"`...)
 	}
-	event := Event{Seq: head.Seq, Kind: payload.kind(), Body: closeBody(body, payload)}
-
-	update := o.update(stream)
-	update.Events = append(update.Events, event)
-	o.Notices = append(o.Notices, Notice{Stream: stream, At: at, Event: event})
+	return Event{Seq: seq, Kind: payload.kind(), Body: closeBody(body, payload)}
 }
 
 // usualBodyBytes fits a transaction event, so that it is allocated once.
-const usualBodyBytes = 448
+const usualBodyBytes = 512
 
 func openBody(event string, at time.Time) []byte {
 	body := append(make([]byte, 0, usualBodyBytes), `{"event":"`+event+`","timestamp":"`...)

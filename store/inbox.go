@@ -1,6 +1,7 @@
 package store
 
 import (
+	"cmp"
 	"context"
 	"time"
 
@@ -18,17 +19,14 @@ const (
 const readAlone = `EXISTS (SELECT 1 FROM notification_reads r WHERE r.stream_id = n.stream_id AND r.seq = n.seq)`
 
 type notificationRow struct {
-	Seq       int64
-	Kind      notify.Kind
-	Body      []byte
+	eventRow
 	ReadAlone bool
-	CreatedAt time.Time
 }
 
 // Notifications returns a page of a stream. Numbers have no gaps, so most totals need no counting.
 func (db *DB) Notifications(ctx context.Context, stream uuid.UUID, f notify.Filter, request page.Request) (page.Of[notify.Notification], error) {
 	var since int64
-	l := listing{columns: "n.seq, n.kind, n.body, n.created_at, " + readAlone + " AS read_alone", from: "notifications n", order: "n.seq DESC"}
+	l := listing{columns: eventColumns + ", " + readAlone + " AS read_alone", from: "notifications n", order: "n.seq DESC"}
 	if f.Since != nil {
 		since, l.order = *f.Since, "n.seq"
 	}
@@ -46,7 +44,7 @@ func (db *DB) Notifications(ctx context.Context, stream uuid.UUID, f notify.Filt
 		l.add("NOT " + readAlone)
 	}
 	l.add("n.stream_id = ? AND n.seq > ? AND n.seq <= ?", stream, floor, state.Seq)
-	match(&l.filter, "n.kind = ?", f.Kind)
+	match(&l.filter, eventKind+" = ?", f.Kind)
 
 	var rows page.Of[notificationRow]
 	if f.Kind == "" {
@@ -55,12 +53,15 @@ func (db *DB) Notifications(ctx context.Context, stream uuid.UUID, f notify.Filt
 	} else {
 		rows, err = paged[notificationRow](ctx, db.queries, l, request)
 	}
-	return page.Map(rows, func(row notificationRow) notify.Notification {
+	notifications := page.Map(rows, func(row notificationRow) notify.Notification {
+		event, damage := row.event(stream)
+		err = cmp.Or(err, damage)
 		return notify.Notification{
-			ID: notify.ID(stream, row.Seq), Seq: row.Seq, Kind: row.Kind, Body: row.Body,
+			ID: notify.ID(stream, row.Seq), Seq: row.Seq, Kind: event.Kind, Body: event.Body,
 			Read: row.ReadAlone || row.Seq <= state.ReadSeq, CreatedAt: row.CreatedAt,
 		}
-	}), err
+	})
+	return notifications, err
 }
 
 // MarkRead reports false when the stream does not hold the event.

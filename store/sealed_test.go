@@ -12,7 +12,7 @@ func TestMain(m *testing.M) { harness.Main(m) }
 // These hold hashes, ids and public keys. One that is hashed with SECRET_KEY must be compared with Matches or found with secret.Find.
 var clearColumns = []string{
 	"challenges.code_sum", "devices.fingerprint", "invites.token_sum", "push_devices.fingerprint", "recovery_codes.code_sum", "throttles.id",
-	"api_keys.secret_sum", "api_keys.previous_sum", "passkeys.credential_id",
+	"api_keys.secret_sum", "api_keys.previous_sum", "passkeys.credential_id", "notifications.packed",
 }
 
 func TestEveryColumnOfBytesIsResealedOrKnownToBeClear(t *testing.T) {

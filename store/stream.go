@@ -84,13 +84,6 @@ func (db *DB) Heads(ctx context.Context, streams []uuid.UUID) (map[uuid.UUID]not
 	return heads, err
 }
 
-// Events returns a stream's events numbered above after and up to through, oldest first.
-func (db *DB) Events(ctx context.Context, stream uuid.UUID, after, through int64, limit int) ([]notify.Event, error) {
-	return all[notify.Event](ctx, db.queries, `
-		SELECT seq, kind, body FROM notifications
-		WHERE stream_id = $1 AND seq > $2 AND seq <= $3 ORDER BY seq LIMIT $4`, stream, after, through, limit)
-}
-
 // Announce commits one event together with its audit entry.
 func (db *DB) Announce(ctx context.Context, stream uuid.UUID, payload notify.Payload, entry audit.Entry) error {
 	return db.updateAs(ctx, entry.Actor(), func(tx *Tx) error {

@@ -12,8 +12,6 @@ import (
 	"github.com/tillbell/tillbell/notify"
 )
 
-var insertNotification = bulkInsert("notifications", "stream_id uuid, seq bigint, created_at timestamptz, kind text, body text")
-
 // Tx is one database transaction: a change, and every notification, mail and audit entry that it owes.
 type Tx struct {
 	queries
@@ -114,10 +112,4 @@ func (tx *Tx) flush(ctx context.Context) error {
 		return nil
 	}
 	return tx.dialect.writeBulk(ctx, tx.queries, tx.writes)
-}
-
-func (tx *Tx) bufferNotices() {
-	for _, n := range tx.outbox.Notices {
-		tx.buffer(insertNotification, n.Stream, n.Event.Seq, n.At, string(n.Event.Kind), string(n.Event.Body))
-	}
 }

@@ -67,8 +67,8 @@ func TestResumingALongBacklogUnderLiveTraffic(t *testing.T) {
 	ada := bank.Funded(t, 1_00)
 	// Copies of the first event are much quicker to make than deposits.
 	db := bank.SQL(t)
-	db.MustExec(`INSERT INTO notifications (stream_id, seq, created_at, kind, body)
-		SELECT stream_id, n, created_at, kind, body FROM notifications, generate_series(2, $2::int) n WHERE stream_id = $1`, ada.ID, backlog)
+	db.MustExec(`INSERT INTO notifications (stream_id, seq, created_at, kind, body, packed)
+		SELECT stream_id, n, created_at, kind, body, packed FROM notifications, generate_series(2, $2::int) n WHERE stream_id = $1`, ada.ID, backlog)
 	db.MustExec(`UPDATE streams SET seq = $2 WHERE id = $1`, ada.ID, backlog)
 
 	var traffic sync.WaitGroup

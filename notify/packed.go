@@ -1,0 +1,118 @@
+package notify
+
+import (
+	"encoding/binary"
+	"encoding/json"
+	"errors"
+	"slices"
+	"time"
+
+	"github.com/google/uuid"
+
+	"github.com/tillbell/tillbell/internal/text"
+)
+
+// Nearly all events are transactions, and as JSON they would be most of a bank's bytes. So one is stored as its
+// values alone, and rendered again when it is read. The form is stored, and so never changes:
+//
+//	a byte of flags, the transaction's and the account's id, those links that the flags announce,
+//	and then texts, each after its length. Empty texts at the end are left out.
+const (
+	packedTypeBits = 0b11
+	packedIncoming = 1 << 2
+	// packedFirstLink is the hold's flag. The batch's and the original's follow it.
+	packedFirstLink = 1 << 3
+)
+
+var (
+	packedTypes      = []string{"TRANSFER", "DEPOSIT", "WITHDRAW"}
+	errDamagedPacked = errors.New("a stored event is damaged")
+)
+
+const success = "SUCCESS"
+
+func (l *Links) ids() [3]**uuid.UUID { return [...]**uuid.UUID{&l.HoldID, &l.BatchID, &l.RefundOf} }
+
+// pack returns nil for an event that the form cannot hold, which is then stored as it is.
+func (t Transaction) pack() []byte {
+	kind, name := slices.Index(packedTypes, t.Type), ""
+	if t.CounterpartyName != nil {
+		name = *t.CounterpartyName
+	}
+	if kind < 0 || t.Status != success || t.Direction != "IN" && t.Direction != "OUT" || t.AvailableBalance == "" || t.CounterpartyName != nil && name == "" {
+		return nil
+	}
+	packed := append(append(append(make([]byte, 0, 128), byte(kind)), t.TransactionID[:]...), t.AccountID[:]...)
+	if t.Direction == "IN" {
+		packed[0] |= packedIncoming
+	}
+	for i, id := range t.ids() {
+		if *id != nil {
+			packed = append(packed, (*id)[:]...)
+			packed[0] |= packedFirstLink << i
+		}
+	}
+	available := t.AvailableBalance
+	if available == t.NewBalance {
+		available = ""
+	}
+	texts := []string{string(t.Amount), string(t.NewBalance), t.Currency, name, t.Description, string(available), t.Reference}
+	for len(texts) > 0 && texts[len(texts)-1] == "" {
+		texts = texts[:len(texts)-1]
+	}
+	for _, s := range texts {
+		packed = append(binary.AppendUvarint(packed, uint64(len(s))), s...)
+	}
+	return packed
+}
+
+// Unpack renders a stream's stored transaction event, exactly as it was first sent.
+func Unpack(stream uuid.UUID, seq int64, at time.Time, packed []byte) (Event, error) {
+	if len(packed) == 0 || int(packed[0]&packedTypeBits) >= len(packedTypes) {
+		return Event{}, errDamagedPacked
+	}
+	flags, r := packed[0], unpacker{rest: packed[1:]}
+	t := Transaction{Type: packedTypes[flags&packedTypeBits], Status: success, Direction: "OUT", TransactionID: r.id(), AccountID: r.id()}
+	if flags&packedIncoming != 0 {
+		t.Direction = "IN"
+	}
+	for i, id := range t.ids() {
+		if flags&(packedFirstLink<<i) != 0 {
+			*id = new(r.id())
+		}
+	}
+	t.Amount, t.NewBalance, t.Currency = json.Number(r.text()), json.Number(r.text()), r.text()
+	t.CounterpartyName, t.Description = text.OrNil(r.text()), r.text()
+	if t.AvailableBalance, t.Reference = json.Number(r.text()), r.text(); t.AvailableBalance == "" {
+		t.AvailableBalance = t.NewBalance
+	}
+	if r.damaged {
+		return Event{}, errDamagedPacked
+	}
+	return render(stream, seq, at, t, uuid.Nil), nil
+}
+
+type unpacker struct {
+	rest    []byte
+	damaged bool
+}
+
+func (r *unpacker) take(n uint64) (taken []byte) {
+	if n > uint64(len(r.rest)) {
+		r.rest, r.damaged = nil, true
+		return nil
+	}
+	taken, r.rest = r.rest[:n], r.rest[n:]
+	return taken
+}
+
+func (r *unpacker) id() (id uuid.UUID) {
+	copy(id[:], r.take(uint64(len(id))))
+	return id
+}
+
+func (r *unpacker) text() string {
+	length, size := binary.Uvarint(r.rest)
+	r.take(uint64(size))
+	return string(r.take(length))
+}

@@ -1,0 +1,50 @@
+package notify
+
+import (
+	"encoding/hex"
+	"encoding/json"
+	"testing"
+	"time"
+
+	"github.com/google/uuid"
+	"pgregory.net/rapid"
+
+	"github.com/tillbell/tillbell/internal/text"
+)
+
+func TestAPackedEventIsRenderedAsItWasSent(t *testing.T) {
+	amounts := rapid.SampledFrom([]json.Number{"0", "1.125", "19.90", "9999999999999999.99"})
+	link := func(t *rapid.T) *uuid.UUID { return rapid.SampledFrom([]*uuid.UUID{nil, new(uuid.New())}).Draw(t, "link") }
+	rapid.Check(t, func(t *rapid.T) {
+		sent := Transaction{
+			TransactionID: uuid.New(), AccountID: uuid.New(), Status: "SUCCESS", Currency: "KWD",
+			Type: rapid.SampledFrom(packedTypes).Draw(t, "type"), Direction: rapid.SampledFrom([]string{"IN", "OUT"}).Draw(t, "direction"),
+			Amount: amounts.Draw(t, "amount"), NewBalance: amounts.Draw(t, "balance"), AvailableBalance: amounts.Draw(t, "available"),
+			CounterpartyName: text.OrNil(rapid.String().Draw(t, "name")), Description: rapid.StringN(0, 255, -1).Draw(t, "description"),
+			Links: Links{Reference: rapid.String().Draw(t, "reference"), HoldID: link(t), BatchID: link(t), RefundOf: link(t)},
+		}
+		var outbox Outbox
+		stream, at := uuid.New(), time.Now().Truncate(time.Microsecond)
+		outbox.Track(stream, Head{Seq: 41})
+		outbox.Notify(stream, at, sent)
+		notice := outbox.Notices[0]
+		if read, err := Unpack(stream, 42, at, notice.Packed); err != nil || string(read.Body) != string(notice.Event.Body) {
+			t.Fatalf("sent %s\nread %s (%v)", notice.Event.Body, read.Body, err)
+		}
+		if _, err := Unpack(stream, 42, at, notice.Packed[:len(notice.Packed)-1]); err == nil {
+			t.Fatalf("one that was cut short was read")
+		}
+	})
+}
+
+func TestThePackedFormNeverChanges(t *testing.T) {
+	id := func(digit string) uuid.UUID { return uuid.MustParse("00000000-0000-0000-0000-00000000000" + digit) }
+	got := hex.EncodeToString(Transaction{
+		TransactionID: id("1"), AccountID: id("2"), Type: "DEPOSIT", Status: "SUCCESS", Direction: "IN",
+		Amount: "5", NewBalance: "7", AvailableBalance: "6", Currency: "JPY", Description: "a", Links: Links{Reference: "r", RefundOf: new(id("3"))},
+	}.pack())
+	const zeros = "000000000000000000000000000000"
+	if want := "25" + zeros + "01" + zeros + "02" + zeros + "03" + "0135" + "0137" + "034a5059" + "00" + "0161" + "0136" + "0172"; got != want {
+		t.Errorf("got %s, want %s", got, want)
+	}
+}
