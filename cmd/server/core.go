@@ -14,6 +14,7 @@ import (
 	"github.com/tillbell/tillbell/auth"
 	"github.com/tillbell/tillbell/auth/oidc"
 	"github.com/tillbell/tillbell/bank"
+	"github.com/tillbell/tillbell/internal/delivery"
 	"github.com/tillbell/tillbell/notify"
 	"github.com/tillbell/tillbell/store"
 	"github.com/tillbell/tillbell/store/files"
@@ -38,7 +39,8 @@ type core struct {
 	people *auth.Service
 	bank   *bank.Service
 	channels
-	closers []func()
+	dispatcher atomic.Pointer[delivery.Dispatcher]
+	closers    []func()
 	// stopping is set when a shutdown begins.
 	stopping atomic.Bool
 }
@@ -64,7 +66,7 @@ func openCore(ctx context.Context, s settings, now func() time.Time) (_ *core, e
 	if err := c.openBus(ctx); err != nil {
 		return nil, err
 	}
-	c.db.OnCommit(func(committed store.Committed) { c.bus.Publish(committed.Updates) })
+	c.db.OnCommit(c.afterCommit)
 	if err := c.startPeople(ctx, key, now); err != nil {
 		return nil, err
 	}
@@ -79,6 +81,15 @@ func openCore(ctx context.Context, s settings, now func() time.Time) (_ *core, e
 	c.onClose(c.bank.Close)
 	c.chooser = notify.NewChooser(c.db, key)
 	return c, nil
+}
+
+// afterCommit is the one step from a commit to everyone who should hear of it.
+func (c *core) afterCommit(committed store.Committed) {
+	c.bus.Publish(committed.Updates)
+	// A command has no dispatcher, and leaves its deliveries for a server to find.
+	if dispatcher := c.dispatcher.Load(); dispatcher != nil {
+		dispatcher.Wake(committed.Lanes...)
+	}
 }
 
 func (c *core) onClose(closer func()) { c.closers = append(c.closers, closer) }

@@ -8,7 +8,6 @@ import (
 
 	"github.com/tillbell/tillbell/internal/delivery"
 	"github.com/tillbell/tillbell/internal/wake"
-	"github.com/tillbell/tillbell/store"
 )
 
 // background runs work until the core closes, which waits for it.
@@ -32,10 +31,7 @@ func (c *core) startWorkers(ctx context.Context) error {
 		return err
 	}
 	dispatcher := delivery.NewDispatcher(c.db.Deliveries(), senders)
-	c.db.OnCommit(func(committed store.Committed) {
-		c.bus.Publish(committed.Updates)
-		dispatcher.Wake(committed.Lanes...)
-	})
+	c.dispatcher.Store(dispatcher)
 	c.background(dispatcher.Run)
 	c.background(c.keepHouse)
 	c.background(c.expireHolds)
