@@ -85,7 +85,7 @@ func TestFindingAndPayingAPayeeByIBAN(t *testing.T) {
 		typed := " " + strings.ToLower(bob.IBAN[:4]+" "+bob.IBAN[4:8]+" "+bob.IBAN[8:])
 		var payee map[string]string
 		ada.Get("/accounts/iban/" + url.PathEscape(typed)).OK().Decode(&payee)
-		if !maps.Equal(payee, map[string]string{"accountId": bob.AccountID, "iban": bob.IBAN, "ownerName": bob.Name}) {
+		if !maps.Equal(payee, map[string]string{"accountId": bob.AccountID, "iban": bob.IBAN, "ownerName": bob.Name, "currency": "EUR"}) {
 			t.Errorf("the payee is %v", payee)
 		}
 		pay := func(iban string) *harness.Response {

@@ -49,7 +49,7 @@ func TestAReceiptKeepsTheNamesOfItsDay(t *testing.T) {
 		}
 
 		download := follow(t, bank, linkOf(t, receipt))
-		wantAll(t, pdfText(t, download), id, ada.Name, bob.Name, ada.IBAN, bob.IBAN, "1,234.56 EUR", "Tiền nhà �",
+		wantAll(t, pdfText(t, download), id, ada.Name, bob.Name, ada.IBAN, bob.IBAN, "1,234.56 EUR", "Tiền nhà 🏠",
 			paid.Time("timestamp").UTC().Format("2 January 2006, 15:04:05 UTC"))
 		wantAll(t, download.Header.Get("Cache-Control"), "no-store")
 	})
