@@ -11,7 +11,7 @@ export TILLBELL_BINARY="$scratch/tillbell" TILLBELL_SKIPPED="$scratch/skipped"
 
 case ${GOFLAGS:-} in
 *-race*) ;;
-*) echo 'the race detector: no C compiler' >>"$TILLBELL_SKIPPED" ;;
+*) echo 'the race detector: needs gcc' >>"$TILLBELL_SKIPPED" ;;
 esac
 
 go build -ldflags=-w -o "$TILLBELL_BINARY" ./cmd/server
@@ -23,13 +23,13 @@ go test -count=1 -vet=off -timeout=15m ./... || status=1
 if command -v npm >/dev/null; then
 	(cd web && npm test --silent) || status=1
 else
-	echo "the dashboard's tests: Node.js is not installed" >>"$TILLBELL_SKIPPED"
+	echo "the dashboard's tests: needs npm" >>"$TILLBELL_SKIPPED"
 fi
 
 echo
 if [ -s "$TILLBELL_SKIPPED" ]; then
-	echo 'Skipped:'
-	sort -u "$TILLBELL_SKIPPED" | sed 's/^/  /'
+	echo 'Tests skipped:'
+	sort -u "$TILLBELL_SKIPPED" | awk -f scripts/skipped.awk | sort -rn
 	if [ "${CI:-}" = true ]; then
 		echo 'With CI=true a skip is a failure.'
 		status=1

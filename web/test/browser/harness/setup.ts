@@ -17,7 +17,7 @@ function findChromium(): string | undefined {
 }
 
 function reportSkip(): void {
-  const skipped = "the dashboard's browser tests: chromium is not installed";
+  const skipped = "the dashboard's browser tests: needs chromium";
   if (process.env.TILLBELL_SKIPPED) appendFileSync(process.env.TILLBELL_SKIPPED, `${skipped}\n`);
   if (process.env.CI === "true") throw new Error(`With CI=true a skip is a failure. Skipped ${skipped}`);
   console.warn(`Skipped ${skipped}`);
