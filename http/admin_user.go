@@ -79,7 +79,7 @@ type longPaging struct {
 }
 
 func (s *Server) listUsers(ctx context.Context, c *call, in longPaging) ([]staffUserView, error) {
-	users, err := s.findUsers(ctx, auth.UserFilter{}, paging(in).request())
+	users, err := s.findUsers(ctx, auth.UserFilter{}, page.Request{Number: in.Page, Size: in.Size})
 	c.http.Set("X-Total-Count", strconv.FormatInt(users.Total, 10))
 	return users.Items, err
 }

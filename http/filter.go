@@ -12,11 +12,14 @@ import (
 
 // paging is the query of every paged list.
 type paging struct {
-	Page int `query:"page" default:"1" min:"1" max:"10000000"`
-	Size int `query:"size" default:"10" min:"1" max:"100"`
+	Page  int   `query:"page" default:"1" min:"1" max:"10000000"`
+	Size  int   `query:"size" default:"10" min:"1" max:"100"`
+	Count *bool `query:"count" doc:"With false, total may stop at one past this page, which spares a long list from being counted."`
 }
 
-func (p paging) request() page.Request { return page.Request{Number: p.Page, Size: p.Size} }
+func (p paging) request() page.Request {
+	return page.Request{Number: p.Page, Size: p.Size, Uncounted: p.Count != nil && !*p.Count}
+}
 
 // sortOrder is which way a list runs.
 type sortOrder string

@@ -66,10 +66,10 @@ func listDeliveries(lane delivery.Lane, status delivery.Status, columns string) 
 	l.add(map[delivery.Channel]string{delivery.Mail: "channel = 'mail'", delivery.Webhook: "channel = 'webhook'"}[lane.Channel])
 	l.add("destination = ?", lane.Destination)
 	switch status {
-	case delivery.Queued:
-		l.add("status = 'queued'")
-	case delivery.Dead:
-		l.add("status = 'dead'")
+	case delivery.Queued, delivery.Dead:
+		l.add("status = '" + string(status) + "'")
+		// By id alone, SQLite would walk every delivery ever made to find these few.
+		l.order = "created_at DESC, id DESC"
 	default:
 		match(&l.filter, "status = ?", string(status))
 	}

@@ -106,6 +106,8 @@ func unavailable(cause error) error { return fault.Busy("The database is unavail
 type filter struct {
 	conditions []string
 	args       []any
+	// nearby means that it is applied to few rows, for which asking a search index would cost more than it saves.
+	nearby bool
 }
 
 // arg adds an argument and returns its placeholder.
@@ -145,8 +147,15 @@ type listing struct {
 	filter
 }
 
-// paged returns one page of a listing, and counts the rest.
+// paged returns one page of a listing, and counts the rest if that is asked for.
 func paged[T any](ctx context.Context, q queries, l listing, request page.Request) (page.Of[T], error) {
+	if request.Uncounted {
+		items, err := itemsAt[T](ctx, q, l, request.Offset(), request.Size+1)
+		if len(items) == 0 {
+			return page.New(request, 0, items), err
+		}
+		return page.New(request, int64(request.Offset()+len(items)), items[:min(len(items), request.Size)]), err
+	}
 	items, err := pageItems[T](ctx, q, l, request)
 	total := int64(request.Offset() + len(items))
 	// A page that is neither full nor past the end is the last, which gives the total.
@@ -158,9 +167,13 @@ func paged[T any](ctx context.Context, q queries, l listing, request page.Reques
 
 // pageItems returns one page of a listing whose total is known some other way.
 func pageItems[T any](ctx context.Context, q queries, l listing, request page.Request) ([]T, error) {
+	return itemsAt[T](ctx, q, l, request.Offset(), request.Size)
+}
+
+func itemsAt[T any](ctx context.Context, q queries, l listing, offset, limit int) ([]T, error) {
 	l.args = slices.Clone(l.args)
 	query := "SELECT " + l.columns + " FROM " + l.from + l.where() +
-		" ORDER BY " + l.order + " LIMIT " + l.arg(request.Size) + " OFFSET " + l.arg(request.Offset())
+		" ORDER BY " + l.order + " LIMIT " + l.arg(limit) + " OFFSET " + l.arg(offset)
 	return all[T](ctx, q, query, l.args...)
 }
 

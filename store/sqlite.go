@@ -151,7 +151,7 @@ func (*embedded) searchUsers(f *filter, folded string) {
 		term := string(runes[min(at, len(runes)-trigram):][:trigram])
 		terms = append(terms, `"`+strings.ReplaceAll(term, `"`, `""`)+`"`)
 	}
-	if len(terms) > 0 {
+	if len(terms) > 0 && !f.nearby {
 		f.add(`u.position IN (SELECT rowid FROM users_search WHERE users_search MATCH ?)`, strings.Join(terms, " AND "))
 	}
 }

@@ -3,6 +3,7 @@ package store
 import (
 	"cmp"
 	"context"
+	"strconv"
 	"strings"
 
 	"github.com/google/uuid"
@@ -26,7 +27,7 @@ var userStatuses = map[auth.Status]string{
 
 // Users returns a page of users. Erased ones are never listed.
 func (q queries) Users(ctx context.Context, by auth.UserFilter, request page.Request) (page.Of[*auth.User], error) {
-	l := listing{columns: userColumns, from: "users u", order: userOrder(by), filter: q.userFilter(by)}
+	l := listing{columns: userColumns, from: "users u", order: userOrder(by), filter: q.userFilter(by, filter{})}
 	var (
 		rows page.Of[userRow]
 		err  error
@@ -36,10 +37,23 @@ func (q queries) Users(ctx context.Context, by auth.UserFilter, request page.Req
 		if rows.Total, err = q.CountUsers(ctx); err == nil {
 			rows.Items, err = pageItems[userRow](ctx, q, l, request)
 		}
-	} else {
+	} else if rows, err = q.usersNearby(ctx, by, request); err == nil && rows.Total < int64(request.Reach()) {
 		rows, err = paged[userRow](ctx, q, l, request)
 	}
 	return page.Map(rows, userRow.user), err
+}
+
+// usersNearby searches only the first users in the list's order. A common word fills the page
+// there, while the search index would find all who have it, only for most to be sorted away.
+func (q queries) usersNearby(ctx context.Context, by auth.UserFilter, request page.Request) (none page.Of[userRow], _ error) {
+	const usersPerItem, mostUsers = 100, 20_000
+	first := usersPerItem * request.Reach()
+	if !request.Uncounted || by.Search == "" || first > mostUsers {
+		return none, nil
+	}
+	l := listing{columns: userColumns, order: userOrder(by), filter: q.userFilter(by, filter{nearby: true})}
+	l.from = "(SELECT * FROM users u ORDER BY " + l.order + " LIMIT " + strconv.Itoa(first) + ") AS u"
+	return paged[userRow](ctx, q, l, request)
 }
 
 func userOrder(by auth.UserFilter) string {
@@ -53,7 +67,7 @@ func userOrder(by auth.UserFilter) string {
 	return column + direction + nulls + ", u.id" + direction
 }
 
-func (q queries) userFilter(by auth.UserFilter) (f filter) {
+func (q queries) userFilter(by auth.UserFilter, f filter) filter {
 	if by.Deleted {
 		f.add("u.deleted AND NOT u.erased")
 	} else {

@@ -33,7 +33,7 @@ func TestLostEventsAreFollowedByResyncAndTheirReplacements(t *testing.T) {
 }
 
 func TestARewindEndsAReplayOfWhatWasLost(t *testing.T) {
-	simulate(t, func(t *testing.T, b *bank) {
+	simulate(t, func(_ *testing.T, b *bank) {
 		ada := b.newUser()
 		b.commit(ada.UserID, notify.KindTransaction, 2000)
 		c := b.listen(ada, "since:0")

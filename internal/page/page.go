@@ -5,10 +5,15 @@ package page
 type Request struct {
 	Number int
 	Size   int
+	// Uncounted lets the total stop at one past the page, which is enough to tell whether another follows.
+	Uncounted bool
 }
 
 // Offset is how many items come before the page.
 func (r Request) Offset() int { return (r.Number - 1) * r.Size }
+
+// Reach is how many items it takes to fill the page and see whether another follows.
+func (r Request) Reach() int { return r.Offset() + r.Size + 1 }
 
 // Of is one page of a list, with the length of the whole list.
 type Of[T any] struct {

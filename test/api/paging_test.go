@@ -1,8 +1,13 @@
 package api_test
 
 import (
+	"fmt"
 	"slices"
+	"strings"
 	"testing"
+	"time"
+
+	"github.com/tillbell/tillbell/test/harness"
 )
 
 func TestPagesAreNewestFirst(t *testing.T) {
@@ -67,4 +72,44 @@ func depositMany(bank *Bank, user *User, count int) (ids []string) {
 		ids = slices.Insert(ids, 0, idOf(user.On(bank.Node(i)).Deposit(1_00)))
 	}
 	return ids
+}
+
+func TestAnUncountedListHasTheSamePages(t *testing.T) {
+	onBoth(t, func(t *testing.T, bank *Bank) {
+		admin, family := bank.Admin(t), harness.Unique()
+		since := time.Now().UTC().Format(time.RFC3339Nano)
+		var ada *User
+		for range 5 {
+			ada = bank.CustomerWith(t, JSON{"fullName": "Ada " + family})
+		}
+		admin.Patch("/admin/freeze/"+ada.ID, nil).OK()
+		until := time.Now().UTC().Format(time.RFC3339Nano)
+		// Other tests go on using the bank, so each list is one that has stopped growing.
+		for path, id := range map[string]string{
+			"/admin/users/search?search=" + family:                            "userId",
+			"/admin/users/search?sortBy=email&sortOrder=asc&search=" + family: "userId",
+			"/admin/logs?userId=" + ada.ID:                                    "logId",
+			"/admin/logs?search=freeze,regist,login&userId=" + ada.ID:         "logId",
+			"/admin/logs?search=freeze,regist&from=" + since + "&to=" + until: "logId",
+			"/admin/logs?search=no+such+action":                               "logId",
+		} {
+			for number := 1; number <= 4; number++ {
+				at := fmt.Sprintf("%s&size=2&page=%d", path, number)
+				var counted, uncounted harness.Value
+				harness.Eventually(t, "a list at rest", func() bool {
+					counted, uncounted = admin.Get(at).OK(), admin.Get(at+"&count=false").OK()
+					return admin.Get(at).OK().Int("total") == counted.Int("total")
+				})
+				ids := counted.Texts("items", id)
+				wantList(t, at, uncounted.Texts("items", id), ids...)
+				if len(ids) > 0 {
+					uncounted.Has(JSON{"total": min(counted.Int("total"), 2*number+1)})
+				} else if uncounted.Has(JSON{"total": 0}); number == 1 && !strings.Contains(path, "such") {
+					t.Errorf("%s found nothing", at)
+				}
+			}
+		}
+		admin.Get("/admin/mail?count=false").OK()
+		admin.Get("/admin/logs?count=maybe").Fails(400, "INVALID_INPUT", "count")
+	})
 }

@@ -45,7 +45,7 @@ func TestTheEmbeddedServerSurvivesKillsAndAFullDisk(t *testing.T) {
 		if killed {
 			bank.A.Start(t)
 		}
-		awaitReady(t, bank, 200, bank.A)
+		awaitReady(t, bank, bank.A)
 	}
 	l.flow(t, 50)
 	l.finish(t)
@@ -87,7 +87,7 @@ func TestANodeIsNotReadyWhilePostgresHasNoRoom(t *testing.T) {
 	ada.Get("//ready").Fails(503, "UNAVAILABLE")
 
 	disk.Free(t)
-	awaitReady(t, bank, 200, bank.A)
+	awaitReady(t, bank, bank.A)
 	ada.Deposit(1).OK()
 	ada.WantBalance(paid + 1)
 }

@@ -20,10 +20,10 @@ func promoteStandby(t *testing.T, c cluster, _ *harness.Node) func() {
 	return func() { standby.Promote(t) }
 }
 
-func awaitReady(t *testing.T, bank *harness.Bank, status int, nodes ...*harness.Node) {
+func awaitReady(t *testing.T, bank *harness.Bank, nodes ...*harness.Node) {
 	t.Helper()
 	for _, node := range nodes {
-		harness.Eventually(t, "/ready to answer "+strconv.Itoa(status), func() bool { return bank.Anonymous(t).On(node).Get("//ready").Status == status })
+		harness.Eventually(t, "readiness", func() bool { return bank.Anonymous(t).On(node).Get("//ready").Status == 200 })
 	}
 }
 
@@ -42,7 +42,7 @@ func TestAStandbyIsAnOutageUntilItIsPromoted(t *testing.T) {
 		ada.On(node).Get("//ready").Fails(503, "UNAVAILABLE")
 	}
 	promote()
-	within(t, 5*time.Second, "the recovery", func() { awaitReady(t, c.Bank, 200, c.Nodes...) })
+	within(t, 5*time.Second, "the recovery", func() { awaitReady(t, c.Bank, c.Nodes...) })
 
 	// Nothing was lost, so nobody is told to resynchronise.
 	ada.Transfer(bob, 1_00).OK()
@@ -145,6 +145,6 @@ func TestANodeKeepsToItsConnectionsWhileTheStandbyIsAway(t *testing.T) {
 	users[2*writers-1].Get("/account/me").OK()
 
 	bank.Postgres.RequireStandby(t, false)
-	awaitReady(t, bank, 200, bank.A)
+	awaitReady(t, bank, bank.A)
 	bank.Funded(t, 1_00)
 }
