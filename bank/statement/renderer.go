@@ -26,7 +26,7 @@ const (
 
 // Renderer makes PDFs, a few at a time. It writes nothing until a document is whole.
 type Renderer struct {
-	head letterhead
+	head *letterhead
 	// admitted holds a token for each caller, waiting or drawing; drawing holds one for each of the latter.
 	admitted, drawing chan struct{}
 }
@@ -50,7 +50,7 @@ func New(config Config) (*Renderer, error) {
 		return nil, err
 	}
 	logo := sync.OnceValue(func() *pdf.Image { return pdf.NewImage(config.Brand.Logo(logoPixels)) })
-	head := letterhead{brand: config.Brand, logo: logo, fonts: fonts}
+	head := &letterhead{brand: config.Brand, logo: logo, fonts: fonts}
 	atOnce := max(1, runtime.GOMAXPROCS(0)/coresPerPDF)
 	return &Renderer{head: head, admitted: make(chan struct{}, atOnce+maxWaiting), drawing: make(chan struct{}, atOnce)}, nil
 }
@@ -109,7 +109,7 @@ func (r *Renderer) inTurn(ctx context.Context, draw func(*document) error) ([]by
 	select {
 	case r.drawing <- struct{}{}:
 		defer func() { <-r.drawing }()
-		return compose(r.head, draw)
+		return compose(*r.head, draw)
 	case <-ctx.Done():
 		return nil, fault.Busy(busy, ctx.Err())
 	}

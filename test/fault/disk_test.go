@@ -70,7 +70,7 @@ func TestANodeIsNotReadyWhilePostgresHasNoRoom(t *testing.T) {
 	must(t, os.Mkdir(tables, 0o700))
 	server.Give(t, tables)
 	must(t, server.Exec("CREATE TABLESPACE small LOCATION '"+tables+"'"))
-	bank := harness.Start(t, harness.Options{Env: harness.Env{"DATABASE_URL": server.NewDatabase(t, "TABLESPACE small"), "SECRET_KEY": harness.SecretKey}})
+	bank := harness.Start(t, harness.Options{Env: harness.Env{"DATABASE_URL": server.NewDatabaseWith(t, "TABLESPACE small"), "SECRET_KEY": harness.SecretKey}})
 	ada := bank.Funded(t, 1)
 
 	disk.Fill(t)

@@ -19,13 +19,13 @@ func startSentinel(t *testing.T, master *harness.Redis) (sentinel *harness.Redis
 	client := goredis.NewClient(&goredis.Options{Addr: master.Addr})
 	defer client.Close()
 	must(t, client.ConfigSet(t.Context(), "repl-diskless-sync-delay", "0").Err())
-	harness.StartRedis(t, "--replicaof", host, port)
+	harness.StartRedisWith(t, "--replicaof", host, port)
 	harness.Eventually(t, "the replica", func() bool { return strings.Contains(client.Info(t.Context(), "replication").Val(), "state=online") })
 
 	config := filepath.Join(t.TempDir(), "sentinel.conf")
 	must(t, os.WriteFile(config, fmt.Appendf(nil,
 		"sentinel monitor bank %s %s 1\nsentinel down-after-milliseconds bank 2000\nsentinel failover-timeout bank 5000\n", host, port), 0o600))
-	sentinel = harness.StartRedis(t, config, "--sentinel")
+	sentinel = harness.StartRedisWith(t, config, "--sentinel")
 	harness.Eventually(t, "Sentinel to find the replica", func() bool { return strings.Contains(sentinel.Logs(), "+slave") })
 	return sentinel
 }

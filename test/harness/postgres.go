@@ -129,8 +129,11 @@ func (p *Postgres) program(path string, args ...string) *exec.Cmd {
 	return cmd
 }
 
-// NewDatabase creates an empty database and returns its URL. The options are those of CREATE DATABASE.
-func (p *Postgres) NewDatabase(t T, options ...string) string {
+// NewDatabase creates an empty database and returns its URL.
+func (p *Postgres) NewDatabase(t T) string { return p.NewDatabaseWith(t) }
+
+// NewDatabaseWith takes the options of CREATE DATABASE.
+func (p *Postgres) NewDatabaseWith(t T, options ...string) string {
 	t.Helper()
 	name := "bank_" + strings.ToLower(rand.Text())
 	must(t, p.Exec("CREATE DATABASE "+name+" "+strings.Join(options, " ")))

@@ -17,8 +17,11 @@ type Redis struct {
 	Addr, URL string
 }
 
-// StartRedis starts a server for this test alone. The arguments are redis-server's, a configuration file first.
-func StartRedis(t testing.TB, args ...string) *Redis {
+// StartRedis starts a server for this test alone.
+func StartRedis(t testing.TB) *Redis { return StartRedisWith(t) }
+
+// StartRedisWith takes redis-server's arguments, a configuration file first.
+func StartRedisWith(t testing.TB, args ...string) *Redis {
 	t.Helper()
 	r := newRedis(t, t.TempDir(), args...)
 	t.Cleanup(func() { report(t, r.close()) })

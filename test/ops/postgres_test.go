@@ -15,7 +15,7 @@ import (
 // onPostgres prepares one node, without Redis, on a new database of the package's server.
 func onPostgres(t *testing.T, databaseOptions ...string) *harness.Bank {
 	t.Helper()
-	url := harness.SharedPostgres(t).NewDatabase(t, databaseOptions...)
+	url := harness.SharedPostgres(t).NewDatabaseWith(t, databaseOptions...)
 	return harness.Prepare(t, harness.Options{Env: harness.Env{"DATABASE_URL": url, "SECRET_KEY": harness.SecretKey}})
 }
 

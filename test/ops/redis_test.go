@@ -46,7 +46,7 @@ func TestACopyOfTheDatabaseHasChannelsOfItsOwn(t *testing.T) {
 
 func TestRedisClusterIsRefusedByName(t *testing.T) {
 	t.Parallel()
-	server := harness.StartRedis(t, "--cluster-enabled", "yes", "--cluster-port", portOf(harness.FreeAddress(t)))
+	server := harness.StartRedisWith(t, "--cluster-enabled", "yes", "--cluster-port", portOf(harness.FreeAddress(t)))
 	bank := harness.Prepare(t, harness.Options{})
 	for _, url := range []string{server.URL, server.URL + "/1"} {
 		wantNoStart(t, bank, harness.Env{"REDIS_URL": url}, "REDIS_URL", "Redis Cluster")
