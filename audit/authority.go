@@ -9,7 +9,7 @@ import (
 // Authority is what a request was let in on. It travels with its Actor, so that the
 // transaction which does the work can decide again. It is never changed once made.
 type Authority struct {
-	// SessionID is the caller's login. It is uuid.Nil for an API key, whose id is the Actor's.
+	// SessionID is the caller's session. It is uuid.Nil for an API key, whose id is the Actor's.
 	SessionID uuid.UUID
 	// Rotation says which of an API key's secrets was used.
 	Rotation int64
@@ -22,7 +22,7 @@ type Authority struct {
 func (a *Authority) IsKey() bool { return a != nil && a.SessionID == uuid.Nil }
 
 // Rule is what a route asks of its caller. One with a permission or a role is a staff rule, and
-// is as strict as can be unless it says otherwise. One with neither asks only for a live login.
+// is as strict as can be unless it says otherwise. One with neither asks only for a live session.
 type Rule struct {
 	// Permissions are all needed, unless the caller has Role.
 	Permissions []string
@@ -37,7 +37,7 @@ type Rule struct {
 	AnyRank bool
 }
 
-// ForStaff reports whether the rule asks for more than a live login.
+// ForStaff reports whether the rule asks for more than a live session.
 func (r Rule) ForStaff() bool { return len(r.Permissions) > 0 || r.Role != "" }
 
 // Needing returns the actor under a rule that also asks for a permission.

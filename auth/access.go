@@ -22,7 +22,7 @@ type AccessReader interface {
 }
 
 // Authorize decides a request again, for a store that holds the locks of its actor and subjects. Every revocation
-// is counted under the actor's lock, so a customer's login that is unrevoked since it was let in costs no query.
+// is counted under the actor's lock, so a customer's session that is unrevoked since it was let in costs no query.
 func Authorize(ctx context.Context, reader AccessReader, by audit.Actor, unrevoked bool, subjects []uuid.UUID) error {
 	rule := by.Authority.Rule
 	if unrevoked && !rule.ForStaff() && !by.Authority.IsKey() {

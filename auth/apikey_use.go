@@ -32,7 +32,7 @@ func (s *Service) readKeyText(ctx context.Context, text string) (ticket, error) 
 	return ticket{key: key.ID()}, chargeStranger(ctx)
 }
 
-// authenticateKey reads the key afresh, as Recheck does a login. Sum is the hash of the text that was sent.
+// authenticateKey reads the key afresh, as Recheck does a session. Sum is the hash of the text that was sent.
 func (s *Service) authenticateKey(ctx context.Context, id uuid.UUID, sum []byte) (Principal, error) {
 	key, err := s.apiKeys.Do(ctx, id)
 	if err != nil || key == nil {

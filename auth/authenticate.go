@@ -17,7 +17,7 @@ import (
 
 const rememberedTokens = 50_000
 
-// Every request reads its login or API key from the database, so a revocation holds at once on every
+// Every request reads its session or API key from the database, so a revocation holds at once on every
 // node and needs no cache to be told. Requests that arrive together share one query.
 var lookupLimits = batch.Limits{Workers: 1, Size: 512, Waiting: 16384, Wait: 4 * time.Second}
 
@@ -30,7 +30,7 @@ type Login struct {
 	Access int64
 }
 
-// LoginReader finds logins.
+// LoginReader finds sessions.
 type LoginReader interface {
 	// Logins returns those of the sessions that exist.
 	Logins(ctx context.Context, sessions []uuid.UUID) ([]*Login, error)
@@ -98,9 +98,9 @@ func (s *Service) authenticate(ctx context.Context, by audit.Actor, token string
 	return s.Recheck(ctx, Principal{UserID: t.user, SessionID: t.session, ExpiresAt: t.expiresAt})
 }
 
-// Recheck reads a principal's login again. One that is over gives an *EndedError.
+// Recheck reads a principal's session again. One that is over gives an *EndedError.
 func (s *Service) Recheck(ctx context.Context, p Principal) (Principal, error) {
-	login, err := s.logins.Do(ctx, p.SessionID)
+	login, err := s.sessions.Do(ctx, p.SessionID)
 	if err != nil {
 		return Principal{}, lookupError(err)
 	}
@@ -128,13 +128,13 @@ func readPrincipal(ctx context.Context, reader AccessReader, by audit.Actor) (Pr
 	return logins[0].principal(ctx, reader, by.ID)
 }
 
-// principal returns who holds a login, unless it is missing, over, or another user's.
+// principal returns who holds a session, unless it is missing, over, or another user's.
 func (l *Login) principal(ctx context.Context, reader RoleReader, user uuid.UUID) (Principal, error) {
 	switch {
 	case l == nil || l.User.ID != user:
 		return Principal{}, &EndedError{Reason: errBadToken()}
 	case l.User.Locked && !l.User.Deleted:
-		return Principal{}, &EndedError{Reason: errLocked(), LastSeq: valueOf(l.EndedSeq)}
+		return Principal{}, &EndedError{Reason: errLockedOut(), LastSeq: valueOf(l.EndedSeq)}
 	case l.EndedSeq != nil || l.User.Deleted:
 		return Principal{}, &EndedError{Reason: errBadToken(), LastSeq: valueOf(l.EndedSeq)}
 	}
@@ -143,7 +143,7 @@ func (l *Login) principal(ctx context.Context, reader RoleReader, user uuid.UUID
 	return p, err
 }
 
-func (s *Service) lookUpLogins(ctx context.Context, sessions []uuid.UUID) ([]*Login, error) {
+func (s *Service) lookUpSessions(ctx context.Context, sessions []uuid.UUID) ([]*Login, error) {
 	found, err := s.store.Logins(ctx, sessions)
 	return inOrder(sessions, found, func(login *Login) uuid.UUID { return login.SessionID }), err
 }

@@ -90,7 +90,7 @@ type ChallengeReader interface {
 	Challenge(ctx context.Context, id uuid.UUID) (*Challenge, error)
 }
 
-// ChallengeWriter changes the challenges and recovery codes of users who are locked.
+// ChallengeWriter changes the challenges and recovery codes of users whose locks are held.
 type ChallengeWriter interface {
 	// SaveChallenge replaces any with the same id.
 	SaveChallenge(ctx context.Context, challenge *Challenge) error

@@ -19,7 +19,7 @@ type change struct {
 	service *Service
 	by      audit.Actor
 	now     time.Time
-	// authorized is set once the actor is locked, and their credential is known to stand.
+	// authorized is set once the actor's lock is held, and their credential is known to stand.
 	authorized bool
 }
 
@@ -61,7 +61,7 @@ func (s *Service) update(ctx context.Context, by audit.Actor, apply func(*change
 	return refusal
 }
 
-// updateUser runs apply on a user who is locked and freshly read, and saves them if it succeeds.
+// updateUser runs apply on a user who was read under their lock, and saves them if it succeeds.
 func (s *Service) updateUser(ctx context.Context, by audit.Actor, id uuid.UUID, apply func(*change, *User) error) (user *User, err error) {
 	err = s.update(ctx, by, func(c *change) error {
 		if err := c.Lock(ctx, id); err != nil {
@@ -109,7 +109,7 @@ type alert struct {
 
 var (
 	alertSelfFreeze      = alert{"SELF_FREEZE", "Your account has been self-frozen."}
-	alertLoginFailed     = alert{"LOGIN_FAILED", "Someone tried to sign in with a wrong password."}
+	alertSignInFailed    = alert{"LOGIN_FAILED", "Someone tried to sign in with a wrong password."}
 	alertNewDevice       = alert{"NEW_DEVICE", "Your account was signed in to from a new device."}
 	alertCodeRequested   = alert{"OTP_REQUESTED", "A one-time code was sent to your email address."}
 	alertCodeFailed      = alert{"OTP_FAILED", "Someone entered a wrong one-time code."}

@@ -35,7 +35,7 @@ type Confirmation struct {
 	Passkey   json.RawMessage `json:"passkey,omitempty" doc:"Options for an assertion, which may be sent as the code, in base64url."`
 }
 
-// AskConfirmation makes a challenge that only this login can answer, and only for this payment. It runs in the
+// AskConfirmation makes a challenge that only this session can answer, and only for this payment. It runs in the
 // ledger's transaction, which holds the actor's lock and has authorized them. A refusal leaves that usable.
 func (s *Service) AskConfirmation(ctx context.Context, tx Tx, by audit.Actor, payment Payment) (*Confirmation, error) {
 	c := &change{Tx: tx, service: s, by: by, now: s.now(), authorized: true}

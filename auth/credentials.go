@@ -36,7 +36,7 @@ func (s *Service) ForgotPassword(ctx context.Context, by audit.Actor, email stri
 	return s.requestCode(ctx, by, email, forReset, func(user *User) bool { return user.PasswordHash != "" })
 }
 
-// ResetPassword ends every login. It signs nobody in, so a second factor is still asked for.
+// ResetPassword ends every session. It signs nobody in, so a second factor is still asked for.
 func (s *Service) ResetPassword(ctx context.Context, by audit.Actor, reset PasswordReset) error {
 	if err := fault.Check(reset); err != nil {
 		return err
@@ -55,7 +55,7 @@ func (s *Service) ResetPassword(ctx context.Context, by audit.Actor, reset Passw
 	})
 }
 
-// ChangePassword ends the caller's other logins.
+// ChangePassword ends the caller's other sessions.
 func (s *Service) ChangePassword(ctx context.Context, by Caller, request PasswordChange) error {
 	if err := fault.Check(request); err != nil {
 		return err
@@ -74,16 +74,16 @@ func (s *Service) ChangePassword(ctx context.Context, by Caller, request Passwor
 }
 
 // setPassword also withdraws whatever the old password had earned.
-func (c *change) setPassword(ctx context.Context, user *User, hash string, keepLogin uuid.UUID) error {
+func (c *change) setPassword(ctx context.Context, user *User, hash string, keepSession uuid.UUID) error {
 	user.PasswordHash, user.MustChangePassword, user.TOTPPending = hash, false, nil
 	c.alert(user, alertPasswordChanged)
 	if err := c.RemoveChallenges(ctx, user.ID, forActivation); err != nil {
 		return err
 	}
-	return c.endLogins(ctx, user, keepLogin)
+	return c.endSessions(ctx, user, keepSession)
 }
 
-// SelfFreeze stops the caller's money and ends their logins. Only staff can undo it.
+// SelfFreeze stops the caller's money and ends their sessions. Only staff can undo it.
 func (s *Service) SelfFreeze(ctx context.Context, by Caller, password Password) error {
 	return s.withPassword(ctx, by, password, func(c *change, user *User) error {
 		if err := freeze(user); err != nil {
@@ -92,7 +92,7 @@ func (s *Service) SelfFreeze(ctx context.Context, by Caller, password Password) 
 		c.announceStatus(user, "Self-freeze")
 		c.alert(user, alertSelfFreeze)
 		c.audit("SELF_FREEZE", user, nil)
-		return c.endLogins(ctx, user, uuid.Nil)
+		return c.endSessions(ctx, user, uuid.Nil)
 	})
 }
 
@@ -102,9 +102,9 @@ func (s *Service) CheckPassword(ctx context.Context, by Caller, password Passwor
 }
 
 // withPassword runs apply if the caller knows their password. Wrong ones are counted for each
-// login, so a stolen token is no way to find it out, nor to keep the owner from using it.
+// session, so a stolen token is no way to find it out, nor to keep the owner from using it.
 func (s *Service) withPassword(ctx context.Context, by Caller, password Password, apply func(*change, *User) error) error {
-	throttles := []throttle{s.throttle(passwordsOfLogin, by.UserID.String(), by.SessionID.String())}
+	throttles := []throttle{s.throttle(passwordsOfSession, by.UserID.String(), by.SessionID.String())}
 	if err := checkThrottles(ctx, s.store, s.now(), throttles...); err != nil {
 		return err
 	}
@@ -129,8 +129,8 @@ func (s *Service) withPassword(ctx context.Context, by Caller, password Password
 	return err
 }
 
-// countWrongPassword returns the refusal. A login that has used up its guesses is ended.
-func (c *change) countWrongPassword(ctx context.Context, user *User, login uuid.UUID, t throttle) error {
+// countWrongPassword returns the refusal. A session that has used up its guesses is ended.
+func (c *change) countWrongPassword(ctx context.Context, user *User, sessionID uuid.UUID, t throttle) error {
 	tally, err := c.Hit(ctx, t.id, c.now, t.window)
 	if err != nil {
 		return err
@@ -140,10 +140,10 @@ func (c *change) countWrongPassword(ctx context.Context, user *User, login uuid.
 		return counted(fault.New(fault.InvalidPassword, "The password is wrong"))
 	}
 	c.alert(user, alertPasswordGuessed)
-	c.audit("PASSWORD_GUESSED", user, audit.Details{"sessionId": login})
-	session, err := c.Session(ctx, login)
+	c.audit("PASSWORD_GUESSED", user, audit.Details{"sessionId": sessionID})
+	session, err := c.Session(ctx, sessionID)
 	if err == nil && session != nil {
-		err = c.endLogin(ctx, session)
+		err = c.endSession(ctx, session)
 	}
 	if err != nil {
 		return err

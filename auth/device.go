@@ -31,10 +31,10 @@ func (c *change) rememberDevice(ctx context.Context, user *User) error {
 	return err
 }
 
-// loginThrottles returns what bounds the guesses at a name: first those from this address, then those from all.
+// signInThrottles returns what bounds the guesses at a name: first those from this address, then those from all.
 // Strangers cannot use up the guesses of a place where the user has signed in. A device is easier to
 // imitate than an address, so the user's devices share a count of their own.
-func (s *Service) loginThrottles(ctx context.Context, name string, user *User, by audit.Actor) ([]throttle, error) {
+func (s *Service) signInThrottles(ctx context.Context, name string, user *User, by audit.Actor) ([]throttle, error) {
 	fromAddress, fromDevices, fromAnywhere := s.nameThrottles(name, by)
 	knows := func(sum []byte) (bool, error) { return s.store.KnowsDevice(ctx, user.ID, sum) }
 	if known, err := secret.Find(s.addressSums(by), knows); known || err != nil {

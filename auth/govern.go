@@ -8,7 +8,7 @@ import (
 	"github.com/tillbell/tillbell/internal/fault"
 )
 
-// standing reads what a user or an API key may do now. One who is locked, deleted or revoked may do nothing.
+// standing reads what a user or an API key may do now. One who is locked out, deleted or revoked may do nothing.
 func (c *change) standing(ctx context.Context, id uuid.UUID) (Principal, *User, error) {
 	user, err := c.UserByID(ctx, id)
 	switch {

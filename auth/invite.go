@@ -226,7 +226,7 @@ func (s *Service) RevokeInvite(ctx context.Context, by Caller, id uuid.UUID) err
 			return err
 		}
 		c.audit("INVITE_REVOKED", user, audit.Details{"inviteId": id})
-		return c.settleInvite(ctx, invite, InviteRevoked)
+		return c.endInvite(ctx, invite, InviteRevoked)
 	})
 }
 
@@ -248,15 +248,15 @@ func (c *change) revokeInvitesTo(ctx context.Context, role string) error {
 		return err
 	}
 	for _, invite := range pending.Items {
-		if err := c.settleInvite(ctx, &invite, InviteRevoked); err != nil {
+		if err := c.endInvite(ctx, &invite, InviteRevoked); err != nil {
 			return err
 		}
 	}
 	return nil
 }
 
-// settleInvite tells the inviter, who must be locked.
-func (c *change) settleInvite(ctx context.Context, invite *Invite, status InviteStatus) error {
+// endInvite tells the inviter, whose lock must be held.
+func (c *change) endInvite(ctx context.Context, invite *Invite, status InviteStatus) error {
 	invite.Status = status
 	c.Outbox().Notify(invite.InvitedBy, c.now, invite.event())
 	return c.SaveInvite(ctx, invite)

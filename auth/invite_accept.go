@@ -80,7 +80,7 @@ func (s *Service) AcceptInvite(ctx context.Context, by audit.Actor, acceptance A
 			return err
 		}
 		c.mail(user, mail.Welcome, nil)
-		err = c.settleInvite(ctx, invite, InviteAccepted)
+		err = c.endInvite(ctx, invite, InviteAccepted)
 		c.Outbox().Emit(notify.InviteAccepted, user.ID, c.now, invite)
 		return err
 	})

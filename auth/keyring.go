@@ -5,13 +5,13 @@ import (
 	"crypto/rand"
 	"crypto/rsa"
 	"crypto/x509"
-	"encoding/base64"
+	"encoding/json"
 	"errors"
-	"math/big"
 	"slices"
 	"sync/atomic"
 	"time"
 
+	"github.com/go-jose/go-jose/v4"
 	"github.com/google/uuid"
 
 	"github.com/tillbell/tillbell/audit"
@@ -149,14 +149,19 @@ func (k *keyring) public(ctx context.Context, id string) (*rsa.PublicKey, error)
 // PublicKeys returns the keys with which other services can check our tokens.
 func (s *Service) PublicKeys(ctx context.Context) (KeySet, error) {
 	keys, err := s.keys.load(ctx)
-	set := KeySet{Keys: make([]PublicKey, len(keys))}
-	for i, key := range keys {
-		set.Keys[i] = PublicKey{
-			Type: "RSA", Use: "sig", Algorithm: "RS256", ID: key.id,
-			Modulus:  base64.RawURLEncoding.EncodeToString(key.private.N.Bytes()),
-			Exponent: base64.RawURLEncoding.EncodeToString(big.NewInt(int64(key.private.E)).Bytes()),
-		}
+	if err != nil {
+		return KeySet{}, err
 	}
+	var published jose.JSONWebKeySet
+	for _, key := range keys {
+		published.Keys = append(published.Keys, jose.JSONWebKey{Key: &key.private.PublicKey, KeyID: key.id, Use: "sig", Algorithm: string(jose.RS256)})
+	}
+	encoded, err := json.Marshal(published)
+	if err != nil {
+		return KeySet{}, err
+	}
+	var set KeySet
+	err = json.Unmarshal(encoded, &set)
 	return set, err
 }
 

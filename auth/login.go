@@ -54,7 +54,7 @@ func (s *Service) Login(ctx context.Context, by audit.Actor, credentials Credent
 	if err != nil {
 		return SignIn{}, err
 	}
-	throttles, err := s.loginThrottles(ctx, name, known, by)
+	throttles, err := s.signInThrottles(ctx, name, known, by)
 	if err != nil {
 		return SignIn{}, err
 	}
@@ -66,7 +66,7 @@ func (s *Service) Login(ctx context.Context, by audit.Actor, credentials Credent
 		return SignIn{}, err
 	}
 	if !right {
-		return SignIn{}, credentials.explain(s.countWrongLogin(ctx, by, known, throttles))
+		return SignIn{}, credentials.explain(s.countFailedSignIn(ctx, by, known, throttles))
 	}
 	hash := known.PasswordHash
 	if s.passwords.outdated(hash) {
@@ -95,7 +95,7 @@ func (s *Service) userByName(ctx context.Context, name string) (user *User, err 
 	return user, err
 }
 
-func (s *Service) countWrongLogin(ctx context.Context, by audit.Actor, user *User, throttles []throttle) error {
+func (s *Service) countFailedSignIn(ctx context.Context, by audit.Actor, user *User, throttles []throttle) error {
 	defer evenOut(time.Now())
 	return s.update(ctx, by, func(c *change) error {
 		if err := c.Lock(ctx, user.ID); err != nil {
@@ -105,7 +105,7 @@ func (s *Service) countWrongLogin(ctx context.Context, by audit.Actor, user *Use
 			return err
 		}
 		if user.ID != uuid.Nil {
-			c.alert(user, alertLoginFailed)
+			c.alert(user, alertSignInFailed)
 		}
 		c.audit("LOGIN_FAILED", user, audit.Details{"cause": fault.InvalidPassword})
 		return counted(errWrongCredentials())

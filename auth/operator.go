@@ -90,7 +90,7 @@ func (s *Service) AddUser(ctx context.Context, email string, password Password, 
 	})
 }
 
-// SetPassword replaces a user's password and ends their logins.
+// SetPassword replaces a user's password and ends their sessions.
 func (s *Service) SetPassword(ctx context.Context, email string, password Password) error {
 	var problems fault.Problems
 	if password.check(&problems, "password"); problems.Err() != nil {
@@ -112,7 +112,7 @@ func (s *Service) SetPassword(ctx context.Context, email string, password Passwo
 	return err
 }
 
-// ScriptToken returns an access token for scripts. It is a login like any other, which the user can see and end.
+// ScriptToken returns an access token for scripts. It is a session like any other, which the user can see and end.
 func (s *Service) ScriptToken(ctx context.Context, email string, ttl time.Duration) (string, error) {
 	if ttl < time.Second || ttl > maxScriptTokenTTL {
 		return "", fault.Field(fault.InvalidInput, "ttl", "must be from 1s to %.0fh", maxScriptTokenTTL.Hours())

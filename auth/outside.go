@@ -27,7 +27,7 @@ type Link struct {
 	// Roles are those that the latest token granted, and IssuedAt is when it was made.
 	Roles    []string
 	IssuedAt time.Time
-	// EndedThrough is the Unix second up to which tokens that name no login have been logged out.
+	// EndedThrough is the Unix second up to which tokens that name no session have been logged out.
 	EndedThrough int64
 }
 
@@ -42,7 +42,7 @@ type LinkWriter interface {
 	SaveLink(ctx context.Context, link *Link) error
 }
 
-// admitOutsider gives an outside token a user and a login here, so that freezes, locks
+// admitOutsider gives an outside token a user and a session here, so that freezes, locks
 // and logouts apply to it as to ours. It runs once for each token on each node.
 func (s *Service) admitOutsider(ctx context.Context, by audit.Actor, token string) (ticket, error) {
 	identity, err := s.config.Outside.Verify(ctx, token)
@@ -75,7 +75,7 @@ func (s *Service) admitOutsider(ctx context.Context, by audit.Actor, token strin
 		if err := c.followRoles(ctx, link, user, identity, t.session); err != nil {
 			return err
 		}
-		if err := c.followLogin(ctx, user, t); err != nil {
+		if err := c.followSession(ctx, user, t); err != nil {
 			return err
 		}
 		return c.SaveUser(ctx, user)
@@ -106,7 +106,7 @@ func (s *Service) outsiderRefusal(user *User) error {
 	return nil
 }
 
-// linkedUser returns the identity's user, locked, linking or adding one at first sight.
+// linkedUser returns the identity's user under their lock, linking or adding one at first sight.
 func (c *change) linkedUser(ctx context.Context, identity oidc.Identity) (*Link, *User, error) {
 	link, err := c.Link(ctx, identity.Issuer, identity.Subject)
 	if err != nil {
@@ -171,7 +171,7 @@ func (c *change) matchOrAddUser(ctx context.Context, identity oidc.Identity) (uu
 
 // followRoles applies what the issuer has granted or taken away since its last token. Roles
 // that staff gave here stay, and an older token cannot bring back what a newer one dropped.
-func (c *change) followRoles(ctx context.Context, link *Link, user *User, identity oidc.Identity, login uuid.UUID) error {
+func (c *change) followRoles(ctx context.Context, link *Link, user *User, identity oidc.Identity, sessionID uuid.UUID) error {
 	if identity.IssuedAt.Before(link.IssuedAt) {
 		return nil
 	}
@@ -198,7 +198,7 @@ func (c *change) followRoles(ctx context.Context, link *Link, user *User, identi
 		if err := c.RemovePasskeys(ctx, user.ID); err != nil {
 			return err
 		}
-		if err := c.setPassword(ctx, user, "", login); err != nil {
+		if err := c.setPassword(ctx, user, "", sessionID); err != nil {
 			return err
 		}
 	}
@@ -211,8 +211,8 @@ func (c *change) followRoles(ctx context.Context, link *Link, user *User, identi
 	return c.SaveLink(ctx, link)
 }
 
-// followLogin keeps the login for longer than its tokens, so that one which was ended here stays ended.
-func (c *change) followLogin(ctx context.Context, user *User, t ticket) error {
+// followSession keeps the session for longer than its tokens, so that one which was ended here stays ended.
+func (c *change) followSession(ctx context.Context, user *User, t ticket) error {
 	session, err := c.Session(ctx, t.session)
 	if err != nil {
 		return err

@@ -16,7 +16,7 @@ import (
 
 // outsideSession returns the id of the session that a token belongs to.
 //
-// Tokens that name no login all share one session. Once that has ended, the tokens seen
+// Tokens that name no session all share one session. Once that has ended, the tokens seen
 // so far stay ended, and the first newer one starts the next. The caller saves the link.
 func (c *change) outsideSession(ctx context.Context, link *Link, identity oidc.Identity) (uuid.UUID, error) {
 	named := uuid.NewSHA1(link.UserID, []byte(identity.SessionKey))

@@ -38,7 +38,7 @@ type PasskeyReader interface {
 	PasskeyByCredential(ctx context.Context, credentialID []byte) (*Passkey, error)
 }
 
-// PasskeyWriter changes the passkeys of users who are locked.
+// PasskeyWriter changes the passkeys of users whose locks are held.
 type PasskeyWriter interface {
 	// SavePasskey replaces any with the same id.
 	SavePasskey(ctx context.Context, key *Passkey) error
@@ -102,7 +102,7 @@ func (c *change) passkeysOf(ctx context.Context, user *User) ([]*Passkey, passke
 	return keys, owner, err
 }
 
-// BeginPasskey asks the caller's browser for a new passkey. Only the login that gave the password can finish.
+// BeginPasskey asks the caller's browser for a new passkey. Only the session that gave the password can finish.
 func (s *Service) BeginPasskey(ctx context.Context, by Caller, password Password) (begun PasskeyChallenge, err error) {
 	if s.relyingParty == nil {
 		return begun, errNoPasskeys()
@@ -152,12 +152,12 @@ func (s *Service) AddPasskey(ctx context.Context, by Caller, request NewPasskey)
 	return added, err
 }
 
-func (c *change) finishRegistration(ctx context.Context, user *User, login uuid.UUID, answer PasskeyAnswer) (made passkey.Credential, err error) {
+func (c *change) finishRegistration(ctx context.Context, user *User, sessionID uuid.UUID, answer PasskeyAnswer) (made passkey.Credential, err error) {
 	challenge, err := c.Challenge(ctx, answer.ChallengeID)
 	if err != nil {
 		return made, err
 	}
-	if !challenge.open(c.now) || challenge.Purpose != forNewPasskey || challenge.Terms.SessionID != login || c.service.relyingParty == nil {
+	if !challenge.open(c.now) || challenge.Purpose != forNewPasskey || challenge.Terms.SessionID != sessionID || c.service.relyingParty == nil {
 		return made, errWrongPasskey()
 	}
 	keys, owner, err := c.passkeysOf(ctx, user)

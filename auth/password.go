@@ -58,7 +58,7 @@ func (w Password) digest() []byte {
 	return base64.StdEncoding.AppendEncode(nil, mac.Sum(nil))
 }
 
-// hasher keeps bcrypt to half of the processors, so that a flood of logins cannot starve transfers.
+// hasher keeps bcrypt to half of the processors, so that a flood of sessions cannot starve transfers.
 type hasher struct {
 	cost             int
 	waiting, running chan struct{}

@@ -13,7 +13,7 @@ import (
 
 // Principal is a signed-in user or an API key, as the database showed them at one moment.
 type Principal struct {
-	// UserID is the key's own id for an API key, which has no login, email or roles.
+	// UserID is the key's own id for an API key, which has no session, email or roles.
 	UserID      uuid.UUID
 	SessionID   uuid.UUID
 	Email       string
@@ -25,7 +25,7 @@ type Principal struct {
 	Owes fault.Code
 
 	frozen bool
-	// access is the count of revocations that was read with the login.
+	// access is the count of revocations that was read with the session.
 	access int64
 	// custom names the bank's own collections among the permissions.
 	custom []string
@@ -103,10 +103,10 @@ func (p Principal) Ready() error {
 	}
 }
 
-// EndedError says that a login is over. It wraps the fault that the client is shown.
+// EndedError says that a session is over. It wraps the fault that the client is shown.
 type EndedError struct {
 	Reason *fault.Error
-	// LastSeq is the last of the user's events that the login may see: those that explain its end.
+	// LastSeq is the last of the user's events that the session may see: those that explain its end.
 	LastSeq int64
 }
 

@@ -50,7 +50,7 @@ func (s *Service) readRefreshToken(ctx context.Context, token string) (*Session,
 	return session, int64(binary.BigEndian.Uint64(body[16:])), err
 }
 
-// Refresh gives a login fresh tokens, and retires the refresh token that it was shown.
+// Refresh gives a session fresh tokens, and retires the refresh token that it was shown.
 func (s *Service) Refresh(ctx context.Context, by audit.Actor, token string) (*Tokens, error) {
 	seen, generation, err := s.readRefreshToken(ctx, token)
 	if err != nil {
@@ -91,14 +91,14 @@ func (s *Service) LogoutByRefreshToken(ctx context.Context, by audit.Actor, toke
 	return err
 }
 
-// resume returns a live session. A token that was replaced too long ago has been copied, so it ends the login.
+// resume returns a live session. A token that was replaced too long ago has been copied, so it ends the session.
 func (c *change) resume(ctx context.Context, user *User, id uuid.UUID, generation int64) (*Session, error) {
 	session, err := c.Session(ctx, id)
 	switch {
 	case err != nil:
 		return nil, err
 	case user.Locked:
-		return nil, errLocked()
+		return nil, errLockedOut()
 	case session == nil || session.EndedSeq != nil || generation > session.Generation:
 		return nil, errBadToken()
 	case !session.ExpiresAt.After(c.now):
@@ -110,7 +110,7 @@ func (c *change) resume(ctx context.Context, user *User, id uuid.UUID, generatio
 	}
 	c.alert(user, alertTokenReuse)
 	c.audit("TOKEN_REUSE", user, audit.Details{"sessionId": id})
-	if err := c.endLogin(ctx, session); err != nil {
+	if err := c.endSession(ctx, session); err != nil {
 		return nil, err
 	}
 	return nil, counted(errBadToken())

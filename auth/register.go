@@ -6,6 +6,7 @@ import (
 	"github.com/google/uuid"
 
 	"github.com/tillbell/tillbell/audit"
+	"github.com/tillbell/tillbell/bank"
 	"github.com/tillbell/tillbell/internal/fault"
 	"github.com/tillbell/tillbell/notify"
 	"github.com/tillbell/tillbell/notify/mail"
@@ -56,10 +57,13 @@ func blankUser(email string, names Names) *User {
 	return user
 }
 
-// addUser is the one way in, whoever asks.
+// addUser is the one way in, whoever asks. Every user starts with a primary account.
 func (c *change) addUser(ctx context.Context, user *User, action audit.Action) error {
 	user.CreatedAt, user.UpdatedAt = c.now, c.now
 	if err := c.CreateUser(ctx, user); err != nil {
+		return err
+	}
+	if err := c.CreateAccount(ctx, bank.NewPrimaryAccount(user.ID, c.now)); err != nil {
 		return err
 	}
 	c.audit(action, user, audit.Details{"roles": user.Roles})

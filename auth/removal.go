@@ -30,7 +30,7 @@ func (c *change) deleteUser(ctx context.Context, user *User, reason Reason) erro
 	if err := c.RemoveChallenges(ctx, user.ID, ""); err != nil {
 		return err
 	}
-	return c.endLogins(ctx, user, uuid.Nil)
+	return c.endSessions(ctx, user, uuid.Nil)
 }
 
 // RestoreUser brings back a user who was deleted but not erased.

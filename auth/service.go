@@ -38,7 +38,7 @@ type Store interface {
 	KeyStore
 	// UpdatePeople commits all that change does, or none of it.
 	UpdatePeople(ctx context.Context, change func(Tx) error) error
-	// RemoveExpired removes logins, challenges and tallies that expired before a time.
+	// RemoveExpired removes sessions, challenges and tallies that expired before a time.
 	RemoveExpired(ctx context.Context, before time.Time) error
 	// RemoveCorrespondence removes a user's notifications and mail, in as many transactions as that takes.
 	RemoveCorrespondence(ctx context.Context, user *User) error
@@ -106,7 +106,7 @@ type Service struct {
 	keys      *keyring
 	// tokens holds those that were last found good, and refused those that were not.
 	tokens, refused *tokenCache
-	logins          *batch.Queue[uuid.UUID, *Login]
+	sessions        *batch.Queue[uuid.UUID, *Login]
 	apiKeys         *batch.Queue[uuid.UUID, *APIKey]
 	// keyUses holds when this node last recorded each API key's use.
 	keyUses sync.Map
@@ -139,13 +139,13 @@ func New(ctx context.Context, config Config) (*Service, error) {
 	if err := s.keys.start(ctx, s.now()); err != nil {
 		return nil, err
 	}
-	s.logins, s.apiKeys = batch.Start(lookupLimits, s.lookUpLogins), batch.Start(lookupLimits, s.lookUpAPIKeys)
+	s.sessions, s.apiKeys = batch.Start(lookupLimits, s.lookUpSessions), batch.Start(lookupLimits, s.lookUpAPIKeys)
 	return s, nil
 }
 
 // Close waits for the look-ups in flight.
 func (s *Service) Close() {
-	s.logins.Close()
+	s.sessions.Close()
 	s.apiKeys.Close()
 }
 

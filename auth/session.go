@@ -10,10 +10,10 @@ import (
 	"github.com/tillbell/tillbell/internal/fault"
 )
 
-// maxLogins bounds a user's live logins. One more ends the one that was seen least recently.
-const maxLogins = 100
+// maxSessions bounds a user's live sessions. One more ends the one that was seen least recently.
+const maxSessions = 100
 
-// Session is one login.
+// Session is what one sign-in starts. The manual calls it a login.
 type Session struct {
 	ID         uuid.UUID
 	UserID     uuid.UUID
@@ -25,20 +25,20 @@ type Session struct {
 	// Generation counts refreshes, and Rotations holds the times of the latest ones.
 	Generation int64
 	Rotations  []time.Time
-	// EndedSeq is set when the login ends: the last of the user's events that it may see.
+	// EndedSeq is set when the session ends: the last of the user's events that it may see.
 	EndedSeq *int64
 }
 
-// SessionReader finds logins.
+// SessionReader finds sessions.
 type SessionReader interface {
 	Session(ctx context.Context, id uuid.UUID) (*Session, error)
-	// LiveSessions returns a user's logins that have neither ended nor expired, the most recently seen first.
+	// LiveSessions returns a user's sessions that have neither ended nor expired, the most recently seen first.
 	LiveSessions(ctx context.Context, user uuid.UUID, now time.Time) ([]*Session, error)
 	// KnowsDevice reports whether the user has signed in from a device or an address lately.
 	KnowsDevice(ctx context.Context, user uuid.UUID, fingerprint []byte) (bool, error)
 }
 
-// SessionWriter changes the logins of users who are locked.
+// SessionWriter changes the sessions of users whose locks are held.
 type SessionWriter interface {
 	// SaveSession replaces any with the same id.
 	SaveSession(ctx context.Context, session *Session) error
@@ -52,8 +52,8 @@ func (c *change) addSession(ctx context.Context, user *User, id uuid.UUID, expir
 	if err != nil {
 		return nil, err
 	}
-	if len(live) >= maxLogins {
-		if err := c.endLogin(ctx, live[len(live)-1]); err != nil {
+	if len(live) >= maxSessions {
+		if err := c.endSession(ctx, live[len(live)-1]); err != nil {
 			return nil, err
 		}
 	}
@@ -64,25 +64,25 @@ func (c *change) addSession(ctx context.Context, user *User, id uuid.UUID, expir
 	return session, c.SaveSession(ctx, session)
 }
 
-// endLogin comes after the events that explain it, which are the last that the login's sockets get.
-func (c *change) endLogin(ctx context.Context, session *Session) error {
+// endSession comes after the events that explain it, which are the last that the session's sockets get.
+func (c *change) endSession(ctx context.Context, session *Session) error {
 	c.Outbox().Revoke(session.UserID)
 	session.EndedSeq = new(c.Outbox().Head(session.UserID).Seq)
 	return c.SaveSession(ctx, session)
 }
 
-// endLogins is endLogin for all of a user's logins, or all but one.
-func (c *change) endLogins(ctx context.Context, user *User, except uuid.UUID) error {
+// endSessions is endSession for all of a user's sessions, or all but one.
+func (c *change) endSessions(ctx context.Context, user *User, except uuid.UUID) error {
 	c.Outbox().Revoke(user.ID)
 	return c.EndSessions(ctx, user.ID, except, c.Outbox().Head(user.ID).Seq)
 }
 
-// Sessions returns the user's live logins.
+// Sessions returns the user's live sessions.
 func (s *Service) Sessions(ctx context.Context, user uuid.UUID) ([]*Session, error) {
 	return s.store.LiveSessions(ctx, user, s.now())
 }
 
-// Logout ends one of the caller's logins, or all of them.
+// Logout ends one of the caller's sessions, or all of them.
 func (s *Service) Logout(ctx context.Context, by Caller, id uuid.UUID, all bool) error {
 	_, err := s.updateUser(ctx, by.Actor, by.UserID, func(c *change, user *User) error {
 		session, err := c.Session(ctx, id)
@@ -101,9 +101,9 @@ func (c *change) logOut(ctx context.Context, user *User, session *Session, all b
 	c.audit("LOGOUT", user, audit.Details{"sessionId": session.ID, "all": all})
 	switch {
 	case all:
-		return c.endLogins(ctx, user, uuid.Nil)
+		return c.endSessions(ctx, user, uuid.Nil)
 	case session.EndedSeq == nil:
-		return c.endLogin(ctx, session)
+		return c.endSession(ctx, session)
 	default:
 		return nil
 	}

@@ -44,7 +44,7 @@ type attempt struct {
 	prove func(*change, *User) error
 }
 
-// signIn is the one way to a login, whatever the proof.
+// signIn is the one way to a session, whatever the proof.
 func (s *Service) signIn(ctx context.Context, by audit.Actor, a attempt) (result SignIn, err error) {
 	result.Tokens, err = s.issueTokens(ctx, by, a.user, s.config.AccessTokenTTL, func(c *change, user *User) (_ *Session, err error) {
 		if err := a.prove(c, user); err != nil {
@@ -82,7 +82,7 @@ func (c *change) admit(user *User) error {
 func (s *Service) barred(user *User) *fault.Error {
 	switch {
 	case user.Locked:
-		return errLocked()
+		return errLockedOut()
 	case s.config.RequireVerification && !user.Verified:
 		return fault.New(fault.EmailNotVerified, "Verify your email address first")
 	case s.config.RequireApproval && !user.Approved:
@@ -92,7 +92,7 @@ func (s *Service) barred(user *User) *fault.Error {
 	}
 }
 
-func errLocked() *fault.Error { return fault.New(fault.Locked, "The account is locked") }
+func errLockedOut() *fault.Error { return fault.New(fault.Locked, "The account is locked") }
 
 func (c *change) askSecondFactor(ctx context.Context, user *User, appVersion string) (*SecondStep, error) {
 	if err := c.hit(ctx, c.service.throttle(openSignIns, user.ID.String())); err != nil {

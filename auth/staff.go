@@ -131,7 +131,7 @@ func (s *Service) EditUser(ctx context.Context, by Caller, id uuid.UUID, edit Us
 		}
 		c.audit("USER_UPDATED", user, audit.Details{"approved": user.Approved})
 		if s.config.RequireApproval && !user.Approved {
-			return c.endLogins(ctx, user, uuid.Nil)
+			return c.endSessions(ctx, user, uuid.Nil)
 		}
 		return nil
 	})
@@ -166,7 +166,7 @@ func (o PasswordOverride) Check(p *fault.Problems) {
 	o.Reason.Check(p)
 }
 
-// OverridePassword ends the user's logins, and makes them change the password at the next.
+// OverridePassword ends the user's sessions, and makes them change the password at the next.
 func (s *Service) OverridePassword(ctx context.Context, by Caller, id uuid.UUID, override PasswordOverride) error {
 	if err := fault.Check(override); err != nil {
 		return err

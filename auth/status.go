@@ -41,7 +41,7 @@ var (
 func freeze(user *User) error {
 	switch {
 	case user.Locked:
-		return errLocked()
+		return errLockedOut()
 	case user.Frozen:
 		return fault.New(fault.AlreadyFrozen, "The account is already frozen")
 	}
@@ -71,7 +71,7 @@ func (s *Service) ChangeStatus(ctx context.Context, by Caller, id uuid.UUID, sta
 		if !user.Locked {
 			return nil
 		}
-		return c.endLogins(ctx, user, uuid.Nil)
+		return c.endSessions(ctx, user, uuid.Nil)
 	})
 	return err
 }

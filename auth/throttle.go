@@ -37,7 +37,7 @@ var (
 	passwordsFromAddress    = limit{"wrong passwords from an address", 5, 15 * time.Minute}
 	passwordsForName        = limit{"wrong passwords for a name", 50, 15 * time.Minute}
 	passwordsFromDevices    = limit{"wrong passwords from known devices", 50, 15 * time.Minute}
-	passwordsOfLogin        = limit{"wrong passwords in a login", 5, 24 * time.Hour}
+	passwordsOfSession      = limit{"wrong passwords in a login", 5, 24 * time.Hour}
 	wrongCodesSoon          = limit{"wrong codes", 10, 15 * time.Minute}
 	wrongCodesDaily         = limit{"wrong codes in a day", 30, 24 * time.Hour}
 	codeMails               = limit{"codes mailed", 5, 15 * time.Minute}

@@ -28,18 +28,18 @@ type Tokens struct {
 	MustSetUpTOTP      bool      `json:"mustSetUpTotp"`
 }
 
-// claims names a login. Its roles are for other services: ours are read afresh for each request.
+// claims names a session. Its roles are for other services: ours are read afresh for each request.
 type claims struct {
 	jwt.RegisteredClaims
 	SessionID uuid.UUID `json:"sid"`
 	Roles     []string  `json:"roles"`
 }
 
-// issueTokens runs start on a locked user, and signs tokens for the session that it returns, if any.
+// issueTokens runs start on a user under their lock, and signs tokens for the session that it returns, if any.
 func (s *Service) issueTokens(
 	ctx context.Context, by audit.Actor, id uuid.UUID, ttl time.Duration, start func(*change, *User) (*Session, error),
 ) (*Tokens, error) {
-	// Read first: once the login has committed, nothing should be left that can fail.
+	// Read first: once the session has committed, nothing should be left that can fail.
 	keys, err := s.keys.load(ctx)
 	if err != nil {
 		return nil, err

@@ -9,6 +9,7 @@ import (
 
 	"github.com/google/uuid"
 
+	"github.com/tillbell/tillbell/bank"
 	"github.com/tillbell/tillbell/internal/fault"
 	"github.com/tillbell/tillbell/internal/page"
 	"github.com/tillbell/tillbell/internal/text"
@@ -99,8 +100,9 @@ type UserReader interface {
 
 // UserWriter changes users. A taken email or username is the matching fault.
 type UserWriter interface {
-	// CreateUser also opens the primary account, and leaves the new user locked.
+	// CreateUser also takes the new user's lock.
 	CreateUser(ctx context.Context, user *User) error
+	CreateAccount(ctx context.Context, account *bank.Account) error
 	SaveUser(ctx context.Context, user *User) error
 	HasMoney(ctx context.Context, user uuid.UUID) (bool, error)
 	// EraseTraces closes a user's accounts, and removes the rest of their personal data, but for their own row.

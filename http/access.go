@@ -44,8 +44,8 @@ var (
 	// These stay open to users who must first change their password, or enrol an authenticator.
 	changingPassword = access{owing: []fault.Code{fault.PasswordChangeRequired}}
 	enrolling        = access{owing: []fault.Code{fault.TOTPSetupRequired}}
-	anyLogin         = access{owing: []fault.Code{fault.PasswordChangeRequired, fault.TOTPSetupRequired}}
-	tokenOptional    = access{owing: anyLogin.owing, optional: true}
+	anySession       = access{owing: []fault.Code{fault.PasswordChangeRequired, fault.TOTPSetupRequired}}
+	tokenOptional    = access{owing: anySession.owing, optional: true}
 )
 
 // withPassword is for a route that asks a signed-in user for their password, which is costly to check.

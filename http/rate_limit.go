@@ -19,7 +19,7 @@ func (s *Server) limitAddress(ip string, a access) error {
 	return allow(s.AuthLimiter, auth.Source(ip))
 }
 
-// limitCaller counts a request against its user. What an owner needs against a thief is counted for each login apart.
+// limitCaller counts a request against its user. What an owner needs against a thief is counted for each session apart.
 func (s *Server) limitCaller(p auth.Principal, a access) error {
 	if p.IsKey() {
 		return allow(s.KeyLimiter, p.UserID.String())

@@ -23,8 +23,8 @@ func (s *Server) userRoutes() []route {
 		on(post, "/users/change-email", signedIn.withPassword(), "Mail a code to the address that you are moving to", s.changeEmail).overriding(confirming),
 		on(post, "/users/confirm-email", signedIn, "Move to that address by its code", s.confirmEmail),
 		on(post, "/users/self-freeze", signedIn.withPassword().asVital(), "Freeze yourself, and end your logins", s.selfFreeze).overriding(selfFreezing),
-		on(get, "/users/me", anyLogin, "Read your profile", s.me),
-		on(put, "/users/me", anyLogin, "Change your names and profile", s.editMe),
+		on(get, "/users/me", anySession, "Read your profile", s.me),
+		on(put, "/users/me", anySession, "Change your names and profile", s.editMe),
 	}
 }
 

@@ -5,7 +5,7 @@ import (
 	"time"
 )
 
-// RemoveExpired removes logins, challenges and tallies that expired before a time, a few at once.
+// RemoveExpired removes sessions, challenges and tallies that expired before a time, a few at once.
 func (db *DB) RemoveExpired(ctx context.Context, before time.Time) error {
 	const most = 2000
 	for _, table := range []string{"sessions", "challenges", "throttles"} {

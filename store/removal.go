@@ -20,7 +20,7 @@ func (db *DB) RemoveCorrespondence(ctx context.Context, u *auth.User) (err error
 	return db.eraseDeliveries(ctx, u.ID, u.Email)
 }
 
-// EraseTraces closes a locked user's accounts, and removes what RemoveCorrespondence leaves of their personal data, but for their own row.
+// EraseTraces closes a user's accounts under their lock, and removes what RemoveCorrespondence leaves of their personal data, but for their own row.
 func (tx *Tx) EraseTraces(ctx context.Context, u *auth.User) error {
 	if err := tx.runEach(ctx, []string{
 		`UPDATE accounts SET closed = TRUE, name = '' WHERE owner_id = $1`,

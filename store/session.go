@@ -23,7 +23,7 @@ func (r sessionRow) session() *auth.Session {
 	return &r.Session
 }
 
-// Session returns nil when there is no such login.
+// Session returns nil when there is no such session.
 func (q queries) Session(ctx context.Context, id uuid.UUID) (*auth.Session, error) {
 	row, err := find[sessionRow](ctx, q, selectSessions+` WHERE id = $1`, id)
 	if row == nil {
@@ -32,7 +32,7 @@ func (q queries) Session(ctx context.Context, id uuid.UUID) (*auth.Session, erro
 	return row.session(), nil
 }
 
-// LiveSessions returns a user's logins that have neither ended nor expired, the most recently seen first.
+// LiveSessions returns a user's sessions that have neither ended nor expired, the most recently seen first.
 func (q queries) LiveSessions(ctx context.Context, user uuid.UUID, now time.Time) ([]*auth.Session, error) {
 	rows, err := all[sessionRow](ctx, q, selectSessions+`
 		WHERE user_id = $1 AND ended_seq IS NULL AND expires_at > $2 ORDER BY last_seen_at DESC, id`, user, now)
@@ -58,14 +58,14 @@ func (q queries) Logins(ctx context.Context, sessions []uuid.UUID) (logins []*au
 	return logins, err
 }
 
-// SaveSession adds or replaces a login.
+// SaveSession adds or replaces a session.
 func (tx *Tx) SaveSession(ctx context.Context, s *auth.Session) error {
 	return tx.upsert(ctx, "sessions", "id",
 		"user_id, ip, user_agent, created_at, last_seen_at, expires_at, generation, rotations, ended_seq",
 		s.ID, s.UserID, s.IP, s.UserAgent, s.CreatedAt, s.LastSeenAt, s.ExpiresAt, s.Generation, toJSON(s.Rotations), s.EndedSeq)
 }
 
-// EndSessions ends all of a user's logins but one.
+// EndSessions ends all of a user's sessions but one.
 func (tx *Tx) EndSessions(ctx context.Context, user, except uuid.UUID, lastSeq int64) error {
 	return tx.run(ctx, `UPDATE sessions SET ended_seq = $3 WHERE user_id = $1 AND id <> $2 AND ended_seq IS NULL`, user, except, lastSeq)
 }

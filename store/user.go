@@ -8,7 +8,6 @@ import (
 	"github.com/google/uuid"
 
 	"github.com/tillbell/tillbell/auth"
-	"github.com/tillbell/tillbell/bank"
 	"github.com/tillbell/tillbell/internal/text"
 )
 
@@ -81,7 +80,7 @@ func (q queries) UserByUsername(ctx context.Context, username string) (*auth.Use
 		text.Fold(username), text.Fold(text.Identifier(username)))
 }
 
-// CreateUser adds a user, their stream and their primary account, and leaves them locked.
+// CreateUser adds a user with their stream, and takes their lock.
 func (tx *Tx) CreateUser(ctx context.Context, u *auth.User) error {
 	values := userValues(u, new(emailKey(u.Email)), 1)
 	if err := tx.run(ctx, `INSERT INTO users (`+writtenUserColumns+`) VALUES (`+placeholders(1, len(values))+`)`, values...); err != nil {
@@ -96,13 +95,10 @@ func (tx *Tx) CreateUser(ctx context.Context, u *auth.User) error {
 	if err := tx.addName(ctx, u, 1); err != nil {
 		return err
 	}
-	if err := tx.CreateAccount(ctx, bank.NewPrimaryAccount(u.ID, u.CreatedAt)); err != nil {
-		return err
-	}
 	return tx.countUsers(ctx, +1)
 }
 
-// SaveUser writes a locked user, and keeps their former name for the ledger.
+// SaveUser writes a user whose lock is held, and keeps their former name for the ledger.
 func (tx *Tx) SaveUser(ctx context.Context, u *auth.User) error {
 	was, err := one[struct {
 		Email       string
