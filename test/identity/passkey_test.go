@@ -1,6 +1,7 @@
 package identity_test
 
 import (
+	"encoding/base64"
 	"io"
 	"net/http"
 	"net/http/httptest"
@@ -28,6 +29,7 @@ func TestPasskeys(t *testing.T) {
 	for kind, options := range map[string]harness.Options{"embedded": {}, "cluster": {Cluster: true}} {
 		for name, test := range map[string]func(*testing.T, holder){
 			"signing in": testPasskeyLogin, "forgeries": testPasskeyForgeries, "adding": testAddingPasskeys, "removing": testRemovingPasskeys,
+			"paying": testPayingWithAPasskey,
 		} {
 			t.Run(kind+"/"+name, func(t *testing.T) {
 				// The settings are the defaults: there is no PUBLIC_URL, and the server listens on 127.0.0.1.
@@ -123,6 +125,38 @@ func testPasskeyForgeries(t *testing.T, h holder) {
 		h.login(JSON{"challengeId": h.beginLogin().Text("challengeId"), "credential": junk}).Fails(401, "INVALID_OTP")
 	}
 	h.login(h.assertion()).OK()
+}
+
+func testPayingWithAPasskey(t *testing.T, h holder) {
+	bob := h.bank.Customer(t)
+	h.Deposit(100_00).OK()
+	h.Put("/limits", JSON{"confirmAbove": 10}).OK()
+	ask := func(amount harness.Amount) (id, assertion string) {
+		asked := h.Transfer(bob, amount).Fails(403, "CONFIRMATION_REQUIRED").Get("confirmation").Has(JSON{"method": "otp"})
+		return asked.Text("confirmationId"), base64.RawURLEncoding.EncodeToString([]byte(h.get(asked.Get("passkey")).String()))
+	}
+	pay := func(amount harness.Amount, id, code string) *harness.Response {
+		return h.WithHeader("Confirmation-Id", id).WithHeader("Confirmation-Code", code).Transfer(bob, amount)
+	}
+
+	h.visit(h.anotherOrigin)
+	id, phished := ask(20_00)
+	pay(20_00, id, phished).Fails(401, "INVALID_OTP")
+	h.visit(h.home)
+
+	id, assertion := ask(20_00)
+	pay(21_00, id, assertion).Fails(401, "INVALID_OTP")
+	h.login(JSON{"challengeId": id, "credential": h.assertion()["credential"]}).Fails(401, "INVALID_OTP")
+	// That use of the passkey has moved its counter in the browser only, so the earlier assertion is still good.
+	pay(20_00, id, assertion).OK()
+	pay(20_00, id, assertion).Fails(401, "INVALID_OTP")
+
+	id, fresh := ask(20_00)
+	for range 5 {
+		pay(20_00, id, assertion).Fails(401, "INVALID_OTP")
+	}
+	pay(20_00, id, fresh).Fails(401, "INVALID_OTP")
+	h.WantBalance(80_00)
 }
 
 func testAddingPasskeys(t *testing.T, h holder) {
