@@ -10,6 +10,7 @@ import (
 
 	"github.com/tillbell/tillbell/internal/delivery"
 	"github.com/tillbell/tillbell/notify"
+	"github.com/tillbell/tillbell/notify/mail"
 )
 
 type deliveryTrace struct {
@@ -27,7 +28,8 @@ func (db *DB) eraseDeliveries(ctx context.Context, user uuid.UUID, email string)
 	addresses := []string{email}
 	err := db.walkDeliveries(ctx, `user_id = $3 AND channel = 'mail'`, []any{user}, func(letters []deliveryTrace) error {
 		for _, letter := range letters {
-			if !slices.Contains(addresses, letter.Recipient) {
+			// An address that they only asked to move to may be anyone's.
+			if mail.Kind(letter.Kind) != mail.NewAddress && !slices.Contains(addresses, letter.Recipient) {
 				addresses = append(addresses, letter.Recipient)
 			}
 		}
@@ -43,16 +45,20 @@ func (db *DB) eraseDeliveries(ctx context.Context, user uuid.UUID, email string)
 	})
 }
 
-// outlives spares what the back end is still owed and names nobody: it must hear of a user's last withdrawal.
+// outlives spares what the back end is still owed, or may ask to have replayed: it must hear of a user's last withdrawal.
+// Only a registration or an invitation names them. What was typed on a payment stays in the ledger anyway.
 func (d deliveryTrace) outlives(user uuid.UUID, addresses []string) bool {
 	holds := func(text string) bool { return strings.Contains(d.Body, toJSON(text)) }
 	switch {
 	case d.Channel == delivery.Mail || d.Channel == delivery.Push:
 		return false
-	case slices.ContainsFunc(addresses, holds) || d.Kind == notify.UserRegistered && holds(user.String()):
+	case d.Kind == notify.UserRegistered:
+		// Someone else may since have registered an address that they left.
+		return !holds(user.String())
+	case (d.Kind == notify.InviteCreated || d.Kind == notify.InviteAccepted) && slices.ContainsFunc(addresses, holds):
 		return false
 	default:
-		return d.UserID != user || d.Status == delivery.Queued
+		return d.UserID != user || d.Status != delivery.Sent
 	}
 }
 
