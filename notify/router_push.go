@@ -4,6 +4,7 @@ import (
 	"context"
 	"encoding/json"
 	"fmt"
+	"math/big"
 	"strings"
 
 	"github.com/google/uuid"
@@ -97,9 +98,11 @@ func pushAbout(payload Payload, hideAmounts bool) (m push.Message) {
 		m.Body = moneyLine(e.Amount, e.Currency, e.Direction, e.CounterpartyName, e.Description)
 	case Hold:
 		m = push.Message{Title: holdTitles[e.Status], HoldID: e.HoldID, AccountID: e.AccountID}
-		amount := e.Amount
+		amount := e.uncaptured()
 		if e.Status == "CAPTURED" {
 			amount = e.CapturedAmount
+		} else if e.Status == "PENDING" && amount != e.Amount {
+			m.Title = "Money still reserved"
 		}
 		m.Body = moneyLine(amount, e.Currency, e.Direction, e.CounterpartyName, e.Description)
 	case BalanceAlert:
@@ -121,6 +124,17 @@ func pushAbout(payload Payload, hideAmounts bool) (m push.Message) {
 		m.Body = "Open the app for the details."
 	}
 	return m
+}
+
+// uncaptured is what a hold still reserves, or has released.
+func (h Hold) uncaptured() json.Number {
+	whole, isNumber := new(big.Rat).SetString(string(h.Amount))
+	captured, wasGiven := new(big.Rat).SetString(string(h.CapturedAmount))
+	if !isNumber || !wasGiven {
+		return h.Amount
+	}
+	_, decimals, _ := strings.Cut(string(h.Amount), ".")
+	return json.Number(whole.Sub(whole, captured).FloatString(len(decimals)))
 }
 
 // moneyLine reads "12.50 EUR from Ada: Lunch". What people wrote comes last, and cannot reorder what stands before it.

@@ -122,8 +122,19 @@ func (s *Service) Prepare(ctx context.Context, _ delivery.Lane, batch []*deliver
 			return
 		}
 		defer done()
-		try.Finish(s.send(ctx, device, try.Delivery))
+		// People uninstall apps every day, so that is no failure. If the device stays, the next try learns the same and removes it.
+		if result := s.send(ctx, device, try.Delivery); errors.Is(result.Err, errGone) && s.forget(ctx, device) == nil {
+			try.Drop()
+		} else {
+			try.Finish(result)
+		}
 	}), err
+}
+
+func (s *Service) forget(ctx context.Context, device Device) error {
+	s.forgetting.Lock()
+	defer s.forgetting.Unlock()
+	return s.store.Forget(ctx, device.ID)
 }
 
 func (s *Service) send(ctx context.Context, device Device, d delivery.Delivery) delivery.Result {
@@ -138,14 +149,7 @@ func (s *Service) send(ctx context.Context, device Device, d delivery.Delivery) 
 	if device.Kind == Web {
 		message.Bank, message.Icon = s.brand.Name(), s.brand.IconURL()
 	}
-	result := protocol.send(ctx, device.Address, message, d)
-	if errors.Is(result.Err, errGone) {
-		s.forgetting.Lock()
-		defer s.forgetting.Unlock()
-		// If the device stays, the next try learns the same and removes it.
-		result.Final = s.store.Forget(ctx, device.ID) == nil
-	}
-	return result
+	return protocol.send(ctx, device.Address, message, d)
 }
 
 // judge reads an answer as all three protocols mean it. Only a refusal of the message itself is final:

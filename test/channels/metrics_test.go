@@ -17,7 +17,11 @@ func TestEachChannelIsMeasured(t *testing.T) {
 	newEndpoint(t, admin, "transaction.created")
 	newEndpoint(t, admin, "transaction.created").Behave(harness.Answering(500))
 	newBrowser(t, harness.NewReceiver(t), ada)
+	uninstalled := harness.NewReceiver(t)
+	uninstalled.Behave(harness.Answering(410))
+	newBrowser(t, uninstalled, ada)
 	ada.Deposit(1_00).OK()
+	open(t, bank).drain(ada)
 
 	for _, want := range []string{
 		`sent_total{channel="webhook"} 1`, `sent_total{channel="push"} 1`, `sent_total{channel="mail"} 1`,
