@@ -12,8 +12,11 @@ import (
 	"strconv"
 	"strings"
 	"time"
+	"unicode"
 
 	"golang.org/x/net/idna"
+
+	"github.com/tillbell/tillbell/internal/text"
 )
 
 const (
@@ -24,6 +27,7 @@ const (
 // Each error completes a sentence that begins with the field's name.
 var (
 	errMalformed   = errors.New("must be a URL such as https://example.com/path, of at most 2048 characters")
+	errSpaces      = errors.New("must not hold a space or an invisible mark; type it again, with %20 for a space")
 	errCredentials = errors.New("must not hold a user name or a password")
 	errNotHTTPS    = errors.New("must be https")
 	errNotPublic   = errors.New("must be at a public address")
@@ -48,12 +52,15 @@ type Target struct {
 }
 
 // Parse judges what can be judged without a network. A name that only an exempt address would excuse passes for now.
-func (g Guard) Parse(text string) (Target, error) {
-	parsed, err := url.Parse(text)
-	if err != nil || len(text) > maxURLLength || parsed.Hostname() == "" || !isPort(parsed.Port()) {
+func (g Guard) Parse(typed string) (Target, error) {
+	parsed, err := url.Parse(typed)
+	if err != nil || len(typed) > maxURLLength || parsed.Hostname() == "" || !isPort(parsed.Port()) {
 		return Target{}, errMalformed
 	}
 	switch {
+	// A space in the query would break the request, and a mark that was copied along would lead to another path.
+	case strings.ContainsFunc(typed, func(r rune) bool { return unicode.IsSpace(r) || text.Invisible(r) }):
+		return Target{}, errSpaces
 	case parsed.Scheme != "https" && parsed.Scheme != "http":
 		return Target{}, errNotHTTPS
 	case parsed.User != nil:
@@ -84,12 +91,12 @@ func (g Guard) Parse(text string) (Target, error) {
 }
 
 // Check is Parse for a URL that is being saved. It looks up a name that needs an exemption, to refuse it now if it has none.
-func (g Guard) Check(ctx context.Context, text string) (Target, error) {
-	return g.check(ctx, text, net.DefaultResolver.LookupNetIP)
+func (g Guard) Check(ctx context.Context, typed string) (Target, error) {
+	return g.check(ctx, typed, net.DefaultResolver.LookupNetIP)
 }
 
-func (g Guard) check(ctx context.Context, text string, lookUp func(ctx context.Context, network, host string) ([]netip.Addr, error)) (Target, error) {
-	target, err := g.Parse(text)
+func (g Guard) check(ctx context.Context, typed string, lookUp func(ctx context.Context, network, host string) ([]netip.Addr, error)) (Target, error) {
+	target, err := g.Parse(typed)
 	if err != nil || target.broken == nil {
 		return target, err
 	}

@@ -55,6 +55,7 @@ func TestWhichURLsPlainlyBreakARule(t *testing.T) {
 	for want, urls := range map[error][]string{
 		nil:            {"https://example.com", "HTTPS://Example.COM.:8443/a?b#c", "https://1.1.1.1/", "https://[2606:4700::1]/", "https://bücher.example/"},
 		errMalformed:   {"", "example.com/hook", "https://", "https:///a", "https://a b/", "https://example.com:0/", "https://example.com:70000/", "https://example.com/" + strings.Repeat("a", 2048)},
+		errSpaces:      {"https://example.com/?a=b c", "https://example.com/a b", "https://example.com/hook\u200b", "https://example.com/a\u00a0b"},
 		errNotHTTPS:    {"http://example.com", "ftp://example.com", "gopher://1.1.1.1"},
 		errCredentials: {"https://user:secret@example.com", "https://example.com@10.0.0.1/"},
 		errNotPublic: {

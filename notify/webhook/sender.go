@@ -10,6 +10,7 @@ import (
 	"log/slog"
 	"math/rand/v2"
 	"net/http"
+	"slices"
 	"strconv"
 	"strings"
 	"sync"
@@ -62,6 +63,9 @@ func (s *Service) Prepare(ctx context.Context, lane delivery.Lane, _ []*delivery
 			try.Drop()
 		case !webhook.Active && try.Kind != string(testEvent):
 			try.Finish(delivery.Result{Err: errors.New("the webhook is off"), Final: true})
+		case !slices.Contains(webhook.Events, notify.RoutingKey(try.Kind)) && try.Kind != string(testEvent):
+			// Whoever chose the present URL needed only the permissions of the present types.
+			try.Finish(delivery.Result{Err: errors.New("the webhook no longer gets this type"), Final: true})
 		default:
 			result := s.post(ctx, webhook, try.Delivery)
 			health.note(ctx, result)

@@ -176,3 +176,25 @@ func TestAStuckReceiverDelaysNoOther(t *testing.T) {
 		harness.Eventually(t, "what was owed to them to be dropped", func() bool { return db.count(`deliveries WHERE status = 'queued'`) == 0 })
 	})
 }
+
+func TestATypeThatAWebhookNoLongerGetsCannotBeReplayedToIt(t *testing.T) {
+	onOwnBanks(t, nil, func(t *testing.T, bank *Bank) {
+		admin, ada, elsewhere := bank.Admin(t), bank.Customer(t), harness.NewReceiver(t)
+		hook, clerk := newEndpoint(t, admin, "transaction.created"), staffWith(t, bank, "webhooks.write", "invites.read")
+		ada.Deposit(1_00).OK()
+		id := hook.await(1, "transaction.created", ada.ID).Header.Get("Webhook-Id")
+		hook.listed(id, "sent", 1)
+
+		admin.Put(hook.path, JSON{"events": []string{"user.invite.accepted"}}).OK()
+		clerk.Put(hook.path, JSON{"url": elsewhere.URL}).OK()
+		clerk.Post(hook.path+"/replay", JSON{"deliveryId": id}).OK()
+		hook.listed(id, "dead", 1).Has(JSON{"lastError": "the webhook no longer gets this type"})
+		if len(elsewhere.Received()) > 0 {
+			t.Error("a payment reached someone who may not read payments")
+		}
+
+		admin.Put(hook.path, JSON{"url": hook.URL, "events": []string{"transaction.created"}}).OK()
+		admin.Post(hook.path+"/replay", JSON{"deliveryId": id}).OK()
+		hook.await(2, "transaction.created", ada.ID)
+	})
+}
