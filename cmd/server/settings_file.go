@@ -19,7 +19,7 @@ import (
 const envFile = ".env"
 
 // verbatim matches the settings in which a space or an invisible mark may be meant.
-var verbatim = regexp.MustCompile(`KEY|PASS|SECRET|^BANK_NAME$`)
+var verbatim = regexp.MustCompile(`SECRET|PASS(WORD)?$|^BANK_NAME$`)
 
 // loadSettings reads the environment, and .env for the names that the environment lacks.
 func loadSettings() (settings, error) {

@@ -29,3 +29,12 @@ func TestAPasswordIsNeverCutAtADollar(t *testing.T) {
 		t.Errorf("got %q, %v", s.AdminPassword, err)
 	}
 }
+
+func TestOnlyASecretKeepsWhatWasCopiedAlongWithIt(t *testing.T) {
+	writeEnvFile(t, "APNS_KEY=-----BEGIN\nAPNS_TEAM_ID=TEAM\nAPNS_TOPIC=test.app\nSMTP_HOST=127.0.0.1\nSMTP_USER=bank\n")
+	t.Setenv("APNS_KEY_ID", "\u200eABC123\r")
+	t.Setenv("SMTP_PASS", "two words ")
+	if s, err := loadSettings(); err != nil || s.APNsKeyID != "ABC123" || s.SMTPPass != "two words " {
+		t.Errorf("got %q and %q, %v", s.APNsKeyID, s.SMTPPass, err)
+	}
+}
