@@ -76,7 +76,7 @@ DROP TABLE broker_outbox;
 
 CREATE INDEX deliveries_due ON deliveries (channel, destination, bulk, next_attempt_at) WHERE status = 'queued';
 CREATE INDEX deliveries_dead ON deliveries (channel, destination, next_attempt_at) WHERE status = 'dead';
-CREATE INDEX deliveries_listed ON deliveries (destination, id) WHERE channel = 'mail' OR channel = 'webhook';
+CREATE INDEX deliveries_listed ON deliveries (destination, id, channel) WHERE channel = 'mail' OR channel = 'webhook';
 CREATE INDEX deliveries_in_order ON deliveries (channel, position) WHERE channel = 'broker';
 
 -- Through these, a node that knows only schema 1 goes on queueing and sending until its turn to be upgraded.

@@ -70,7 +70,7 @@ DROP TABLE mail;
 
 CREATE INDEX deliveries_due ON deliveries (channel, destination, bulk, next_attempt_at) WHERE status = 'queued';
 CREATE INDEX deliveries_dead ON deliveries (channel, destination, next_attempt_at) WHERE status = 'dead';
-CREATE INDEX deliveries_listed ON deliveries (destination, id) WHERE channel = 'mail' OR channel = 'webhook';
+CREATE INDEX deliveries_listed ON deliveries (destination, id, channel) WHERE channel = 'mail' OR channel = 'webhook';
 CREATE INDEX deliveries_in_order ON deliveries (channel, position) WHERE channel = 'broker';
 
 -- No older node shares this file. These only keep an operator's queries working.
