@@ -18,8 +18,8 @@ import (
 	"github.com/tillbell/tillbell/notify"
 )
 
-// patience bounds every query and every transaction, so that a hung database is a 503 within five seconds.
-const patience = 4 * time.Second
+// queryTimeout bounds every query and every transaction, so that a hung database is a 503 within five seconds.
+const queryTimeout = 4 * time.Second
 
 // activityShards is how many rows a quarter-hour's figures may be spread over. Each node draws one, so none waits for another.
 const activityShards = 1 << 32

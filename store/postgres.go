@@ -52,9 +52,9 @@ func (p *postgres) connect(probe *writeProbe) pools {
 	reading := sessionSettings(map[string]string{
 		// A plan made while a table was small would otherwise go on scanning it as it grows.
 		"enable_seqscan":    "off",
-		"statement_timeout": patience.String(),
+		"statement_timeout": queryTimeout.String(),
 		// A node that stalls must not keep its users' locks.
-		"idle_in_transaction_session_timeout": patience.String(),
+		"idle_in_transaction_session_timeout": queryTimeout.String(),
 	})
 	// These find their rows by key. Left alone, PostgreSQL may plan them again for each array of keys.
 	byKey := map[string]string{"plan_cache_mode": "force_generic_plan", "enable_hashjoin": "off", "enable_mergejoin": "off"}
@@ -81,7 +81,7 @@ func (p *postgres) connector(settings map[string]string) connector {
 func (p *postgres) writeConnector(settings map[string]string, lookups queries) connector {
 	places := make(chan struct{}, postgresWriters)
 	return func(ctx context.Context) (driver.Conn, adapter, error) {
-		ctx, cancel := context.WithTimeout(ctx, patience)
+		ctx, cancel := context.WithTimeout(ctx, queryTimeout)
 		defer cancel()
 		select {
 		case places <- struct{}{}:

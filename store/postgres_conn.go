@@ -37,7 +37,7 @@ func (c *postgresConn) DialContext(ctx context.Context, network, address string)
 }
 
 func (c *postgresConn) Dial(network, address string) (net.Conn, error) {
-	return c.DialTimeout(network, address, patience)
+	return c.DialTimeout(network, address, queryTimeout)
 }
 
 func (c *postgresConn) DialTimeout(network, address string, timeout time.Duration) (net.Conn, error) {
@@ -51,7 +51,7 @@ func (c *postgresConn) limit(ctx context.Context) context.Context {
 	c.lastUsed = time.Now()
 	deadline, ok := ctx.Deadline()
 	if !ok {
-		deadline = c.lastUsed.Add(patience)
+		deadline = c.lastUsed.Add(queryTimeout)
 	}
 	// This fails only on a closed socket, which the next call reports.
 	_ = c.socket.SetDeadline(deadline)

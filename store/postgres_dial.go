@@ -56,7 +56,7 @@ type dialed struct {
 
 // dial returns a connection to the first host that proves writable, with these settings in force.
 func (p *primary) dial(ctx context.Context, settings map[string]string) (*postgresConn, error) {
-	ctx, cancel := context.WithTimeout(ctx, patience)
+	ctx, cancel := context.WithTimeout(ctx, queryTimeout)
 	defer cancel()
 	results, returned := make(chan dialed), make(chan struct{})
 	defer close(returned)

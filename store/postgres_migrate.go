@@ -43,7 +43,7 @@ func (p *postgres) openUnbounded(ctx context.Context) (*sql.DB, error) {
 
 // inspectPostgres refuses a set-up that would fail later, and returns a search path that reaches pg_trgm.
 func inspectPostgres(ctx context.Context, db *sql.DB) (searchPath string, err error) {
-	ctx, cancel := context.WithTimeout(ctx, 2*patience)
+	ctx, cancel := context.WithTimeout(ctx, 2*queryTimeout)
 	defer cancel()
 	first, err := db.Conn(ctx)
 	if err != nil {

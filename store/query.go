@@ -25,7 +25,7 @@ type queries struct {
 
 // all returns every row, as structs or as single values. Each query bounds its own length.
 func all[T any](ctx context.Context, q queries, query string, args ...any) ([]T, error) {
-	ctx, cancel := context.WithTimeout(ctx, patience)
+	ctx, cancel := context.WithTimeout(ctx, queryTimeout)
 	defer cancel()
 	var rows []T
 	err := sqlx.SelectContext(ctx, q.on, &rows, query, args...)
@@ -55,7 +55,7 @@ func one[T any](ctx context.Context, q queries, query string, args ...any) (valu
 
 // scan calls read for each row. It spares the hottest queries the cost of reflection.
 func (q queries) scan(ctx context.Context, read func(*sql.Rows) error, query string, args ...any) error {
-	ctx, cancel := context.WithTimeout(ctx, patience)
+	ctx, cancel := context.WithTimeout(ctx, queryTimeout)
 	defer cancel()
 	rows, err := q.on.QueryContext(ctx, query, args...)
 	if err != nil {
@@ -72,7 +72,7 @@ func (q queries) scan(ctx context.Context, read func(*sql.Rows) error, query str
 
 // exec runs a statement, and returns how many rows it changed.
 func (q queries) exec(ctx context.Context, query string, args ...any) (int64, error) {
-	ctx, cancel := context.WithTimeout(ctx, patience)
+	ctx, cancel := context.WithTimeout(ctx, queryTimeout)
 	defer cancel()
 	result, err := q.on.ExecContext(ctx, query, args...)
 	if err != nil {

@@ -52,7 +52,7 @@ func isDiskFull(err error) bool {
 
 // Ready reports whether the database answers, and commits writes.
 func (db *DB) Ready(ctx context.Context) error {
-	ctx, cancel := context.WithTimeout(ctx, patience)
+	ctx, cancel := context.WithTimeout(ctx, queryTimeout)
 	defer cancel()
 	if err := db.Ping(ctx); err != nil {
 		return err

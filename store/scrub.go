@@ -35,7 +35,7 @@ func (db *DB) Scrub(ctx context.Context) (done bool, err error) {
 
 // withWriter lends the one writing connection, outside any transaction.
 func (db *DB) withWriter(ctx context.Context, use func(context.Context, *sql.Conn) error) error {
-	ctx, cancel := context.WithTimeout(ctx, patience)
+	ctx, cancel := context.WithTimeout(ctx, queryTimeout)
 	defer cancel()
 	conn, err := db.writer.Conn(ctx)
 	if err != nil {
@@ -68,7 +68,7 @@ func emptyJournal(ctx context.Context, conn *sql.Conn) (bool, error) {
 	if err := waitUpTo(checkpointWait); err != nil {
 		return false, err
 	}
-	defer waitUpTo(patience) //nolint:errcheck // it only sets a number, as it just did
+	defer waitUpTo(queryTimeout) //nolint:errcheck // it only sets a number, as it just did
 	var blocked, pages, moved int
 	err := conn.QueryRowContext(ctx, `PRAGMA wal_checkpoint(TRUNCATE)`).Scan(&blocked, &pages, &moved)
 	return err == nil && blocked == 0, err

@@ -38,7 +38,7 @@ func (w sqliteWriter) logIsTooLarge() bool {
 	return err == nil && log.Size() > free/2
 }
 
-var sqliteBusyTimeout = fmt.Sprintf("busy_timeout(%d)", patience.Milliseconds())
+var sqliteBusyTimeout = fmt.Sprintf("busy_timeout(%d)", queryTimeout.Milliseconds())
 
 func (w sqliteWriter) pragma(pragma string) {
 	_, _ = w.rawConn.(driver.ExecerContext).ExecContext(context.Background(), "PRAGMA "+pragma, nil)

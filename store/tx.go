@@ -29,7 +29,7 @@ func (tx *Tx) Outbox() *notify.Outbox { return &tx.outbox }
 
 // update runs change in a transaction, and announces it only once it has committed.
 func (db *DB) update(ctx context.Context, change func(*Tx) error) error {
-	ctx, cancel := context.WithTimeout(ctx, patience)
+	ctx, cancel := context.WithTimeout(ctx, queryTimeout)
 	defer cancel()
 	raw, err := db.writer.BeginTxx(ctx, nil)
 	if err != nil {

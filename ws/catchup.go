@@ -41,7 +41,7 @@ func (c *conn) work() {
 			if again, err = c.step(); err == nil {
 				continue
 			}
-			if !passing(err) {
+			if !isTransient(err) {
 				c.fail(err)
 				return
 			}
@@ -51,8 +51,8 @@ func (c *conn) work() {
 	}
 }
 
-// passing reports whether an error is the server's own, so that trying again may help.
-func passing(err error) bool {
+// isTransient reports whether an error is the server's own, so that trying again may help.
+func isTransient(err error) bool {
 	return fault.Is(err, fault.Unavailable) || fault.Is(err, fault.Internal)
 }
 
