@@ -14,7 +14,9 @@ import (
 
 func TestAPackedEventIsRenderedAsItWasSent(t *testing.T) {
 	amounts := rapid.SampledFrom([]json.Number{"0", "1.125", "19.90", "9999999999999999.99"})
-	link := func(t *rapid.T) *uuid.UUID { return rapid.SampledFrom([]*uuid.UUID{nil, new(uuid.New())}).Draw(t, "link") }
+	link := func(t *rapid.T) *uuid.UUID {
+		return rapid.SampledFrom([]*uuid.UUID{nil, new(uuid.New())}).Draw(t, "link")
+	}
 	rapid.Check(t, func(t *rapid.T) {
 		sent := Transaction{
 			TransactionID: uuid.New(), AccountID: uuid.New(), Status: "SUCCESS", Currency: "KWD",
