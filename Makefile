@@ -1,6 +1,10 @@
 PREFIX    ?= /usr/local
 VERSION   ?= $(shell git describe --tags --always --dirty 2>/dev/null || echo dev)
 PLATFORMS ?= linux/amd64 linux/arm64 darwin/amd64 darwin/arm64
+# The commit that make bench builds and measures beside this one: the first release.
+BASELINE  ?= d145f2a
+
+BASELINE_BINARY := $(BASELINE:%=bin/tillbell-%)
 
 HAVE_NPM := $(shell command -v npm)
 RELEASE  := CGO_ENABLED=0 go build -trimpath -ldflags '-s -w -X main.version=$(VERSION)'
@@ -47,8 +51,14 @@ lint-scripts: $(NPM_PACKAGES)
 	cd web && npm run --silent lint && npm run --silent typecheck
 	test/clients/node_modules/.bin/eslint --config test/clients/eslint.config.js --max-warnings 0 examples http/apidocs test
 
-bench: build
-	cd test/bench && CGO_ENABLED=0 TILLBELL_BINARY='$(CURDIR)/bin/tillbell' go test -trimpath -bench . -benchtime 1x -timeout 1h $(ARGS)
+bench: build $(BASELINE_BINARY)
+	cd test/bench && CGO_ENABLED=0 TILLBELL_BINARY='$(CURDIR)/bin/tillbell' go test -trimpath -bench . -benchtime 1x -timeout 2h \
+		$(BASELINE_BINARY:%=-release '$(CURDIR)/%') $(ARGS)
+
+bin/tillbell-%:
+	@git cat-file -e '$*^{commit}' || { echo 'The history of this checkout lacks $*. Fetch it, or run make bench BASELINE= to go without.'; exit 1; }
+	source=$$(mktemp -d) && trap 'rm -rf "$$source"' EXIT && git archive $* | tar -x -C "$$source" && \
+		cd "$$source" && $(RELEASE) -o '$(CURDIR)/$@' ./cmd/server
 
 install: build
 	install -d '$(DESTDIR)$(PREFIX)/bin'

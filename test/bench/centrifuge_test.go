@@ -24,7 +24,7 @@ func buildPeer(b *testing.B) peer {
 }
 
 // start runs the peer until the benchmark ends.
-func (p peer) start(b *testing.B, flags ...string) hub {
+func (p peer) start(b *testing.B, users []*harness.User, flags ...string) hub {
 	address := harness.FreeAddress(b)
 	server := exec.Command(string(p), append(flags, "-addr", address)...)
 	must(b, harness.Spawn(server))
@@ -37,7 +37,7 @@ func (p peer) start(b *testing.B, flags ...string) hub {
 		return err == nil && conn.Close() == nil
 	})
 	return hub{
-		pid: server.Process.Pid, address: address, socket: "/socket", joined: `"id":5,"subscribe"`, broadcastPath: "/broadcast",
+		pid: server.Process.Pid, users: users, address: address, socket: "/socket", joined: `"id":5,"subscribe"`, broadcastPath: "/broadcast",
 		greeting: func(user *harness.User) []string {
 			greeting := []string{fmt.Sprintf(`{"id":1,"connect":{"name":%q}}`, user.ID)}
 			for i, channel := range []string{"transactions:" + user.ID, "account-status:" + user.ID, "security:" + user.ID, "system"} {

@@ -25,6 +25,7 @@ import (
 type hub struct {
 	pid             int
 	address, socket string
+	users           []*harness.User
 	// greeting is the messages that sign a user in and make four subscriptions. The last is answered with joined.
 	greeting func(user *harness.User) []string
 	joined   string
@@ -34,7 +35,7 @@ type hub struct {
 
 func (k *bank) hub(node *harness.Node) hub {
 	return hub{
-		pid: node.PID(), address: node.Addr, socket: "/ws/notifications", joined: "receipt-id:joined",
+		pid: node.PID(), users: k.customers, address: node.Addr, socket: "/ws/notifications", joined: "receipt-id:joined",
 		broadcastPath: "/api/v1/admin/broadcast", token: k.admin,
 		greeting: func(user *harness.User) []string { return stompGreeting(user, "") },
 	}

@@ -45,11 +45,14 @@ func Benchmark(b *testing.B) {
 		{"delays", l.deliveryDelays},
 		{"channels", l.channelRates},
 		{"broadcast", l.broadcastToDevices},
-		{"release", l.besideARelease},
 		{"ledger", l.ledger},
 		{"upgrade", l.upgrade},
 	} {
-		b.Run(part.name, part.measure)
+		b.Run(part.name, func(b *testing.B) {
+			l.syncs.add(syncMicroseconds(b))
+			part.measure(b)
+			l.syncs.add(syncMicroseconds(b))
+		})
 	}
 	fmt.Print("\n", l.String(), "\n")
 }

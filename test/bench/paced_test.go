@@ -30,15 +30,15 @@ func newPaced() *paced {
 	return &paced{sent: make([]time.Time, n), answered: make([]time.Time, n), measuredFrom: int(warmUp.Seconds() * pacedPerSecond)}
 }
 
-// send describes each transfer by its index. The clock runs from when it is due, so a wait for a free connection counts.
+// send describes each transfer by its index. The clock runs from when it is due, so a wait for a free connection, or for a processor to send it, counts.
 func (p *paced) send(b *testing.B, k *bank, customers []*harness.User) {
 	callers, due := dialCallers(b, transferConnections, k.A.Addr), make(chan int, len(p.sent))
 	go func() {
 		defer close(due)
 		start := time.Now()
 		for i := range p.sent {
-			time.Sleep(time.Until(start.Add(time.Duration(i) * time.Second / pacedPerSecond)))
-			p.sent[i] = time.Now()
+			p.sent[i] = start.Add(time.Duration(i) * time.Second / pacedPerSecond)
+			time.Sleep(time.Until(p.sent[i]))
 			due <- i
 		}
 	}()

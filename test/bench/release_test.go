@@ -9,20 +9,22 @@ import (
 	"github.com/tillbell/tillbell/test/harness"
 )
 
-var release = flag.String("release", "", "an earlier build of the program, to compare plain transfers with")
+const theRelease = "the release"
 
-// besideARelease shows what the features that a bank does not use cost it: no device, no webhook and no mail.
-func (l *lab) besideARelease(b *testing.B) {
+var release = flag.String("release", "", "an earlier build of the program to measure beside this one; make bench builds it")
+
+// onRelease makes a bank run the earlier build.
+func onRelease() harness.Env { return harness.Env{harness.OtherBinary: *release} }
+
+// ifReleased leaves a contender out when there is no earlier build.
+func ifReleased(c *contender) *contender {
 	if *release == "" {
-		b.Skip("needs -release")
+		c.measure = nil
 	}
-	for name, open := range map[string]func(harness.Env) *bank{
-		"PostgreSQL": func(env harness.Env) *bank { return l.clusterBank(b, transferUsers, env) },
-		"embedded":   func(env harness.Env) *bank { return newBank(b, transferUsers, env) },
-	} {
-		ours := l.flood(name, func() *bank { return open(nil) }, 1, pair)
-		theirs := l.flood(name+"-release", func() *bank { return open(harness.Env{harness.OtherBinary: *release}) }, 1, pair)
-		alternate(b, &theirs.contender, &ours.contender)
-		l.compare("Transfers/s, "+name, ours.samples, "the earlier build", theirs.samples)
-	}
+	return c
+}
+
+// besideRelease gives the same work to this build and to the earlier one, and returns them in that order.
+func besideRelease(name string, measure func(harness.Env) func(*testing.B) float64) (ours, theirs *contender) {
+	return &contender{name: name, measure: measure(nil)}, ifReleased(&contender{name: name + "-release", measure: measure(onRelease())})
 }

@@ -4,8 +4,11 @@ package bench
 
 import (
 	"bytes"
+	"cmp"
 	"fmt"
+	"slices"
 	"strings"
+	"sync"
 	"sync/atomic"
 	"testing"
 	"time"
@@ -27,13 +30,19 @@ const (
 type socketLab struct {
 	*lab
 	bank *bank
-	peer peer
+	// released is opened only if -bench selects it.
+	released func() *bank
+	peer     peer
 }
 
 func (l *lab) sockets(b *testing.B) {
-	s := socketLab{lab: l, bank: l.clusterBank(b, idleUsers, nil), peer: buildPeer(b)}
+	s := socketLab{
+		lab: l, bank: l.clusterBank(b, idleUsers, nil), peer: buildPeer(b),
+		released: sync.OnceValue(func() *bank { return l.clusterBank(b, idleUsers, onRelease()) }),
+	}
 	b.Run("memory", s.memory)
-	b.Run("burst", s.burst)
+	b.Run("burst", func(b *testing.B) { s.burst(b, activeUsers) })
+	b.Run("wide-burst", func(b *testing.B) { s.burst(b, idleUsers) })
 	b.Run("latency", s.latency)
 	b.Run("idle", s.idle)
 	b.Run("storm", s.storm)
@@ -41,37 +50,51 @@ func (l *lab) sockets(b *testing.B) {
 }
 
 // freshHub runs a node until the benchmark ends.
-func (s socketLab) freshHub(b *testing.B, node *harness.Node) hub {
-	b.Cleanup(s.bank.run(b, node))
-	return s.bank.hub(node)
+func (k *bank) freshHub(b *testing.B, node *harness.Node) hub {
+	b.Cleanup(k.run(b, node))
+	return k.hub(node)
 }
 
-// againstPeer gives the same work to a fresh process of ours and of the peer's.
-func (s socketLab) againstPeer(b *testing.B, work string, measure func(*testing.B, hub) float64) {
-	ours := &contender{name: "tillbell", measure: func(b *testing.B) float64 { return measure(b, s.freshHub(b, s.bank.A)) }}
-	defaults := &contender{name: "centrifuge", measure: func(b *testing.B) float64 { return measure(b, s.peer.start(b)) }}
-	tuned := &contender{name: "tuned", measure: func(b *testing.B) float64 { return measure(b, s.peer.start(b, "-tuned")) }}
-	alternate(b, ours, defaults, tuned)
-	s.compare(work, ours.samples, "centrifuge", defaults.samples)
-	s.compare(work, ours.samples, "centrifuge, tuned", tuned.samples)
+// againstPeer gives the same work to a fresh process of ours, of the release's, and of the peer's with each set of flags.
+// The peer is held to the set that serves it best, as best picks among their medians.
+func (s socketLab) againstPeer(b *testing.B, work string, tunings []string, best picker, measure func(*testing.B, hub) float64) {
+	ours := &contender{name: "tillbell", measure: func(b *testing.B) float64 { return measure(b, s.bank.freshHub(b, s.bank.A)) }}
+	before := ifReleased(&contender{name: "release", measure: func(b *testing.B) float64 { return measure(b, s.released().freshHub(b, s.released().A)) }})
+	var peers []*contender
+	for _, flags := range tunings {
+		peers = append(peers, &contender{name: "centrifuge " + flags, measure: func(b *testing.B) float64 {
+			return measure(b, s.peer.start(b, s.bank.customers, strings.Fields(flags)...))
+		}})
+	}
+	alternate(b, append([]*contender{ours, before}, peers...)...)
+	s.compare(work, ours.samples, theRelease, before.samples)
+	if peers = slices.DeleteFunc(peers, func(c *contender) bool { return len(c.samples) == 0 }); len(peers) > 0 {
+		winner := best(peers, func(x, y *contender) int { return cmp.Compare(x.median(), y.median()) })
+		s.compare(work, ours.samples, winner.name, winner.samples)
+	}
 }
+
+// picker is slices.MinFunc or slices.MaxFunc.
+type picker func([]*contender, func(x, y *contender) int) *contender
 
 func (s socketLab) memory(b *testing.B) {
-	s.againstPeer(b, "KiB per idle connection", func(b *testing.B, h hub) float64 {
+	tunings := []string{"-small -timer -delay=10ms", "-small -timer -delay=100ms"}
+	s.againstPeer(b, "KiB per idle connection", tunings, slices.MinFunc, func(b *testing.B, h hub) float64 {
 		before := residentKiB(b, h.pid)
-		idlers := h.join(b, s.bank.customers, joiningAtOnce, ignore)
+		idlers := h.join(b, h.users, joiningAtOnce, ignore)
 		time.Sleep(*runTime / 2)
 		idlers.check(b)
 		return (residentKiB(b, h.pid) - before) / idleUsers
 	})
 }
 
-func (s socketLab) burst(b *testing.B) {
+func (s socketLab) burst(b *testing.B, subscribers int) {
 	const prefix = "#"
-	s.againstPeer(b, "Deliveries/s in a burst", func(b *testing.B, h hub) float64 {
+	tunings := []string{"-queue -delay=100ms", "-queue -timer -delay=100ms"}
+	s.againstPeer(b, "Deliveries/s in a burst to "+rounded(float64(subscribers)), tunings, slices.MaxFunc, func(b *testing.B, h hub) float64 {
 		var satisfied atomic.Int64
-		heard := make([]int, activeUsers)
-		listeners := h.join(b, s.bank.customers[:activeUsers], joiningAtOnce, func(user int, message []byte) error {
+		heard := make([]int, subscribers)
+		listeners := h.join(b, h.users[:subscribers], joiningAtOnce, func(user int, message []byte) error {
 			return numbered(message, prefix, func(number int) error {
 				if number != heard[user] {
 					return fmt.Errorf("broadcast %d came in the place of %d", number, heard[user])
@@ -87,45 +110,56 @@ func (s socketLab) burst(b *testing.B) {
 			text := fmt.Sprint(prefix, i, strings.Repeat(".", broadcastBytes))[:broadcastBytes]
 			must(b, announcer.call("POST", h.broadcastPath, h.token, []byte(`{"message":"`+text+`"}`)))
 		}
-		listeners.await(b, &satisfied, activeUsers)
-		return broadcasts * activeUsers / time.Since(start).Seconds()
+		listeners.await(b, &satisfied, subscribers)
+		return float64(broadcasts*subscribers) / time.Since(start).Seconds()
 	})
 }
 
-// latency sends transfers to node A, and hears of them on node B.
 func (s socketLab) latency(b *testing.B) {
 	var replyMedians, replyTails, eventMedians samples
 	eventTails := &contender{name: "event", measure: func(b *testing.B) float64 {
-		s.freshHub(b, s.bank.A)
-		var events atomic.Int64
-		p, users := newPaced(), s.bank.customers[:activeUsers]
-		heard := make([]time.Time, len(p.sent))
-		listeners := s.freshHub(b, s.bank.B).join(b, users, joiningAtOnce, func(_ int, message []byte) error {
-			return numbered(message, pacedPrefix, func(i int) error {
-				if bytes.Contains(message, []byte(`"direction":"IN"`)) {
-					heard[i] = time.Now()
-				}
-				events.Add(1)
-				return nil
-			})
-		})
-		defer profile(b, s.bank.B, runTime.Seconds())()
-		p.send(b, s.bank, users)
-		listeners.await(b, &events, 2*len(p.sent))
-		replyMedians.add(p.delays(p.answered).median())
-		replyTails.add(p.delays(p.answered).quantile(0.99))
-		eventMedians.add(p.delays(heard).median())
-		return p.delays(heard).quantile(0.99)
+		replies, events := s.bank.eventDelays(b)
+		replyMedians.add(replies.median())
+		replyTails.add(replies.quantile(0.99))
+		eventMedians.add(events.median())
+		return events.quantile(0.99)
 	}}
-	alternate(b, eventTails)
-	s.compare("p99 ms from a transfer to its event on another node", eventTails.samples, "its HTTP reply", replyTails)
+	before := ifReleased(&contender{name: "release", measure: func(b *testing.B) float64 {
+		_, events := s.released().eventDelays(b)
+		return events.quantile(0.99)
+	}})
+	alternate(b, eventTails, before)
+	const work = "p99 ms from a transfer to its event on another node"
+	s.compare(work, eventTails.samples, theRelease, before.samples)
+	s.compare(work, eventTails.samples, "its HTTP reply", replyTails)
 	s.compare("p50 ms of the same", eventMedians, "its HTTP reply", replyMedians)
+}
+
+// eventDelays sends transfers to node A, and hears of them on node B.
+func (k *bank) eventDelays(b *testing.B) (replies, events samples) {
+	k.freshHub(b, k.A)
+	var count atomic.Int64
+	p, users := newPaced(), k.customers[:activeUsers]
+	heard := make([]time.Time, len(p.sent))
+	listeners := k.freshHub(b, k.B).join(b, users, joiningAtOnce, func(_ int, message []byte) error {
+		return numbered(message, pacedPrefix, func(i int) error {
+			if bytes.Contains(message, []byte(`"direction":"IN"`)) {
+				heard[i] = time.Now()
+			}
+			count.Add(1)
+			return nil
+		})
+	})
+	defer profile(b, k.B, runTime.Seconds())()
+	p.send(b, k, users)
+	listeners.await(b, &count, 2*len(p.sent))
+	return p.delays(p.answered), p.delays(heard)
 }
 
 // idle is the cost of heart-beats, and of comparing every connected user's position with the database.
 func (s socketLab) idle(b *testing.B) {
 	const period = 10 * time.Second // one round of heart-beats
-	h := s.freshHub(b, s.bank.A)
+	h := s.bank.freshHub(b, s.bank.A)
 	idlers := h.join(b, s.bank.customers, joiningAtOnce, ignore)
 	time.Sleep(warmUp)
 	var database samples
@@ -156,14 +190,14 @@ func (s socketLab) storm(b *testing.B) {
 		for _, position := range positions {
 			since[position.ID] = position.Seq
 		}
-		s.freshHub(b, s.bank.A)
+		s.bank.freshHub(b, s.bank.A)
 		callers := dialCallers(b, transferConnections, s.bank.A.Addr)
 		must(b, inParallel(len(users), len(callers), func(i int) error {
 			return callers[i%len(callers)].transfer(users[i], users[(i+1)%len(users)].AccountID, prefix)
 		}))
 		s.bank.recorded += int64(len(users))
 
-		h := s.freshHub(b, s.bank.B)
+		h := s.bank.freshHub(b, s.bank.B)
 		h.greeting = func(user *harness.User) []string {
 			return stompGreeting(user, fmt.Sprintf("since:%d\n", since[user.ID]))
 		}

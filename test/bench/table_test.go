@@ -42,7 +42,8 @@ func milliseconds(d time.Duration) float64 { return d.Seconds() * 1000 }
 
 // contender is one side of a comparison.
 type contender struct {
-	name    string
+	name string
+	// measure is nil for one that cannot take part.
 	measure func(*testing.B) float64
 	samples
 }
@@ -51,6 +52,9 @@ type contender struct {
 func alternate(b *testing.B, contenders ...*contender) {
 	for range *runs {
 		for _, c := range contenders {
+			if c.measure == nil {
+				continue
+			}
 			b.Run(c.name, func(b *testing.B) {
 				figure := c.measure(b)
 				c.add(figure)
@@ -64,6 +68,8 @@ func alternate(b *testing.B, contenders ...*contender) {
 // table is the results, in Markdown. A row is left out when -bench did not select all that it needs.
 type table struct {
 	compared, alone []string
+	// syncs is the disk's sync time before and after each part.
+	syncs samples
 }
 
 func (t *table) compare(work string, ours samples, against string, theirs samples) {
@@ -79,6 +85,10 @@ func (t *table) state(work string, ours samples) {
 }
 
 func (t *table) String() string {
-	return "| Work | Tillbell | Against | Its figure | Ratio |\n|---|--:|---|--:|--:|\n" + strings.Join(t.compared, "") +
-		"\n| Work | Tillbell |\n|---|--:|\n" + strings.Join(t.alone, "")
+	if len(t.syncs) == 0 {
+		return "No part was selected.\n"
+	}
+	disk := fmt.Sprintf("\nThe disk synced in %s µs.\n", t.syncs)
+	return "| Work | Tillbell | Against | Its figure | Ratio |\n|---|--:|---|--:|--:|\n" + strings.Join(t.compared, "") + disk +
+		"\n| Work | Tillbell |\n|---|--:|\n" + strings.Join(t.alone, "") + disk
 }

@@ -29,62 +29,133 @@ func oneReceiver(customers []*harness.User) (from, to *harness.User) {
 	return customers[1+rand.IntN(len(customers)-1)], customers[0]
 }
 
-// flood is a contender that sends transfers as fast as they are answered.
+// flood is a contender that sends transfers as fast as it can.
 type flood struct {
 	contender
-	bytesEach, lettersSent samples
+	bytesEach samples
 }
 
 func (l *lab) transfers(b *testing.B) {
-	cluster := func(env harness.Env) func() *bank {
-		return func() *bank { return l.clusterBank(b, transferUsers, env) }
+	cluster := func(env harness.Env) *bank { return l.clusterBank(b, transferUsers, env) }
+	embedded := func(env harness.Env) *bank { return newBank(b, transferUsers, env) }
+	both := func(name string, open func(harness.Env) *bank, nodes int, pick parties) (ours, theirs *flood) {
+		rate := func(b *testing.B, k *bank) float64 { return k.transferRate(b, k.Nodes[:nodes], pick) }
+		ours, theirs = l.flood(name, func() *bank { return open(nil) }, rate), l.flood(name+"-release", func() *bank { return open(onRelease()) }, rate)
+		ifReleased(&theirs.contender)
+		return ours, theirs
 	}
 	var (
-		spread   = l.flood("spread", cluster(nil), 1, pair)
-		hot      = l.flood("one-receiver", cluster(nil), 1, oneReceiver)
-		mailed   = l.flood("mail", cluster(harness.Env{"TRANSFER_EMAILS": "true"}), 1, pair)
-		twoNodes = l.flood("two-nodes", cluster(nil), 2, pair)
-		embedded = l.flood("embedded", func() *bank { return newBank(b, transferUsers, nil) }, 1, pair)
-		wide     = l.pgbench("32")
-		narrow   = l.pgbench("1")
+		spread, spreadBefore     = both("spread", cluster, 1, pair)
+		hot, hotBefore           = both("one-receiver", cluster, 1, oneReceiver)
+		twoNodes, twoNodesBefore = both("two-nodes", cluster, 2, pair)
+		file, fileBefore         = both("embedded", embedded, 1, pair)
+		lone, loneBefore         = besideRelease("lone", func(env harness.Env) func(*testing.B) float64 {
+			return loneTransfer(func() *bank { return cluster(env) })
+		})
+		batched      = l.flood("batches", func() *bank { return cluster(nil) }, legRate)
+		mailed       = l.mailedFlood(b, cluster)
+		wide, narrow = l.pgbench("32"), l.pgbench("1")
 	)
-	alternate(b, wide, &spread.contender, &mailed.contender, &twoNodes.contender, &embedded.contender, narrow, &hot.contender)
+	alternate(b, wide, &spreadBefore.contender, &spread.contender, &twoNodes.contender, &twoNodesBefore.contender, &batched.contender, &mailed.contender,
+		&file.contender, &fileBefore.contender, narrow, &hot.contender, &hotBefore.contender, lone, loneBefore)
+
+	l.compare("Transfers/s", spread.samples, theRelease, spreadBefore.samples)
+	l.compare("Transfers/s, all to one receiver", hot.samples, theRelease, hotBefore.samples)
+	l.compare("Transfers/s, embedded", file.samples, theRelease, fileBefore.samples)
+	l.compare("Transfers/s, two nodes", twoNodes.samples, theRelease, twoNodesBefore.samples)
+	l.compare("Median ms of a lone transfer", lone.samples, theRelease, loneBefore.samples)
+	l.compare("Bytes stored per transfer, PostgreSQL", spread.bytesEach, theRelease, spreadBefore.bytesEach)
+	l.compare("Bytes stored per transfer, embedded", file.bytesEach, theRelease, fileBefore.bytesEach)
 
 	l.compare("Transfers/s", spread.samples, "pgbench, scale 32", wide.samples)
 	l.compare("Transfers/s, all to one receiver", hot.samples, "pgbench, scale 1", narrow.samples)
-	l.compare("Transfers/s, with mail", mailed.samples, "without mail", spread.samples)
-	l.compare("Transfers/s, embedded", embedded.samples, "pgbench, scale 32", wide.samples)
+	l.compare("Transfers/s, embedded", file.samples, "pgbench, scale 32", wide.samples)
 	l.compare("Transfers/s, two nodes", twoNodes.samples, "one node", spread.samples)
-	l.state("Bytes stored per transfer, PostgreSQL", spread.bytesEach)
-	l.state("Bytes stored per transfer, embedded", embedded.bytesEach)
-	l.state("Bytes stored per transfer, PostgreSQL, with its mail queued", mailed.bytesEach)
-	l.state("Letters/s delivered during the run with mail", mailed.lettersSent)
+	l.compare("Legs/s in batches of 100", batched.samples, "single transfers", spread.samples)
+	l.compare("Transfers/s, with both letters delivered over SMTP", mailed.samples, "without mail", spread.samples)
+	l.compare("Bytes stored per transfer, PostgreSQL, with its letters sent", mailed.bytesEach, "without mail", spread.bytesEach)
+	if *release == "" {
+		l.state("Median ms of a lone transfer", lone.samples)
+		l.state("Bytes stored per transfer, embedded", file.bytesEach)
+	}
 }
 
-func (l *lab) flood(name string, open func() *bank, nodes int, pick parties) *flood {
+// flood opens its bank only if -bench selects it.
+func (l *lab) flood(name string, open func() *bank, rate func(*testing.B, *bank) float64) *flood {
 	open = sync.OnceValue(open)
 	f := &flood{}
 	f.name = name
 	f.measure = func(b *testing.B) float64 {
 		k := open()
 		l.checkpoint(b)
-		bytes, recorded, sent := k.storedBytes(b), k.recorded, k.lettersSent(b)
-		rate := k.transferRate(b, k.Nodes[:nodes], pick)
+		bytes, recorded := k.storedBytes(b), k.recorded
+		figure := rate(b, k)
 		f.bytesEach.add(float64(k.storedBytes(b)-bytes) / float64(k.recorded-recorded))
-		f.lettersSent.add(float64(k.lettersSent(b)-sent) / (warmUp + *runTime).Seconds())
 		if len(f.samples) == *runs-1 {
 			k.audit(b)
 		}
-		return rate
+		return figure
 	}
 	return f
 }
 
-func (k *bank) lettersSent(b *testing.B) int64 {
-	return k.count(b, "SELECT count(*) FROM mail WHERE status = 'sent'")
+// mailedFlood pays no faster than the letters arrive.
+func (l *lab) mailedFlood(b *testing.B, open func(harness.Env) *bank) *flood {
+	const lettersEach = 2
+	var delivered atomic.Int64
+	env, _ := countLetters(b, &delivered)
+	return l.flood("mail", func() *bank { return open(env) }, func(b *testing.B, k *bank) float64 {
+		defer k.run(b, k.A)()
+		return k.sustain(b, &delivered, lettersEach) / lettersEach
+	})
+}
+
+// loneTransfer is one caller, who waits for each answer.
+func loneTransfer(open func() *bank) func(*testing.B) float64 {
+	open = sync.OnceValue(open)
+	return func(b *testing.B) float64 {
+		k := open()
+		defer k.run(b, k.A)()
+		c := dialCallers(b, 1, k.A.Addr)[0]
+		median := func(period time.Duration) float64 {
+			var times samples
+			for end := time.Now().Add(period); time.Now().Before(end); {
+				from, to := pair(k.customers)
+				start := time.Now()
+				must(b, c.transfer(from, to.AccountID, "Lunch"))
+				times.add(milliseconds(time.Since(start)))
+			}
+			return times.median()
+		}
+		median(warmUp)
+		return median(*runTime / 2)
+	}
+}
+
+// legRate is a payroll: each batch goes from one customer to a hundred others.
+func legRate(b *testing.B, k *bank) float64 {
+	const legs = 100
+	return legs * k.requestRate(b, k.Nodes[:1], legs, func(c *caller) error {
+		payer := rand.IntN(len(k.customers))
+		c.body = append(c.body[:0], `{"transfers":[`...)
+		for range legs {
+			to := k.customers[(payer+1+rand.IntN(len(k.customers)-1))%len(k.customers)]
+			c.body = append(c.body, `{"amount":1.25,"description":"Lunch","toAccountId":"`+to.AccountID+`"},`...)
+		}
+		c.body = append(c.body[:len(c.body)-1], "]}"...)
+		return c.call("POST", "/api/v1/transactions/batch", k.customers[payer].Token, c.body)
+	})
 }
 
 func (k *bank) transferRate(b *testing.B, nodes []*harness.Node, pick parties) float64 {
+	return k.requestRate(b, nodes, 1, func(c *caller) error {
+		from, to := pick(k.customers)
+		return c.transfer(from, to.AccountID, "Lunch")
+	})
+}
+
+// requestRate repeats a request that makes so many transactions, as fast as it is answered.
+func (k *bank) requestRate(b *testing.B, nodes []*harness.Node, transactions int64, request func(*caller) error) float64 {
 	defer k.run(b, nodes...)()
 	var addresses []string
 	for _, node := range nodes {
@@ -96,15 +167,14 @@ func (k *bank) transferRate(b *testing.B, nodes []*harness.Node, pick parties) f
 		start := time.Now()
 		must(b, inParallel(len(callers), len(callers), func(i int) error {
 			for time.Since(start) < period {
-				from, to := pick(k.customers)
-				if err := callers[i].transfer(from, to.AccountID, "Lunch"); err != nil {
+				if err := request(callers[i]); err != nil {
 					return err
 				}
 				answered.Add(1)
 			}
 			return nil
 		}))
-		k.recorded += answered.Load()
+		k.recorded += transactions * answered.Load()
 		return float64(answered.Load()) / time.Since(start).Seconds()
 	}
 	send(warmUp)

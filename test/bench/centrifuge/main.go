@@ -8,28 +8,27 @@ import (
 	"io"
 	"log"
 	"net/http"
-	"time"
 
 	"github.com/centrifugal/centrifuge"
 )
 
 func main() {
 	address := flag.String("addr", "", "where to listen")
-	tuned := flag.Bool("tuned", false, "use small buffers and stacks, and write all that has gathered every 10 ms")
+	small := flag.Bool("small", false, "use small buffers and stacks")
+	delay := flag.Duration("delay", 0, "let messages gather for so long, and write them in one frame")
+	timer := flag.Bool("timer", false, "write from a timer, and keep no goroutine for it")
+	queue := flag.Bool("queue", false, "answer a broadcast once it is queued, so that the next does not wait for it to spread")
 	flag.Parse()
 
 	node, err := centrifuge.New(centrifuge.Config{})
 	if err != nil {
 		log.Fatal(err)
 	}
-	var (
-		sockets centrifuge.WebsocketConfig
-		writer  centrifuge.ConnectReply
-	)
-	if *tuned {
+	var sockets centrifuge.WebsocketConfig
+	if *small {
 		sockets = centrifuge.WebsocketConfig{ReadBufferSize: 512, UseWriteBufferPool: true, ProcessCommandsOffReadLoop: true}
-		writer = centrifuge.ConnectReply{WriteDelay: 10 * time.Millisecond, WriteWithTimer: true, MaxMessagesInFrame: -1}
 	}
+	writer := centrifuge.ConnectReply{WriteDelay: *delay, WriteWithTimer: *timer, MaxMessagesInFrame: -1}
 	node.OnConnecting(func(_ context.Context, e centrifuge.ConnectEvent) (centrifuge.ConnectReply, error) {
 		reply := writer
 		reply.Credentials = &centrifuge.Credentials{UserID: e.Name}
@@ -44,15 +43,34 @@ func main() {
 		log.Fatal(err)
 	}
 
+	publish := func(body []byte) {
+		if _, err := node.Publish("system", body); err != nil {
+			log.Fatal(err)
+		}
+	}
+	if *queue {
+		publish = queued(publish)
+	}
+
 	http.Handle("/socket", centrifuge.NewWebsocketHandler(node, sockets))
 	http.HandleFunc("POST /broadcast", func(w http.ResponseWriter, r *http.Request) {
 		body, err := io.ReadAll(r.Body)
-		if err == nil {
-			_, err = node.Publish("system", body)
-		}
 		if err != nil {
-			http.Error(w, err.Error(), http.StatusInternalServerError)
+			http.Error(w, err.Error(), http.StatusBadRequest)
+			return
 		}
+		publish(body)
 	})
 	log.Fatal(http.ListenAndServe(*address, nil))
+}
+
+// queued publishes in order, on a goroutine of its own.
+func queued(publish func([]byte)) func([]byte) {
+	waiting := make(chan []byte, 1024)
+	go func() {
+		for body := range waiting {
+			publish(body)
+		}
+	}()
+	return func(body []byte) { waiting <- body }
 }
