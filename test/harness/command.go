@@ -52,7 +52,7 @@ func (b *Bank) Exec(t T, command Command) Result {
 	return Result{Stdout: stdout.String(), Stderr: stderr.String(), Status: cmd.ProcessState.ExitCode()}
 }
 
-// OtherBinary, in a bank's or a node's Env, is the path of a build to run instead of the one under test.
+// OtherBinary is the name, in a bank's or a node's Env, of the path of a build to run instead of the one under test.
 const OtherBinary = "TILLBELL_BINARY"
 
 // command sees neither the developer's environment nor their .env file.
