@@ -39,9 +39,7 @@ func loadSettings() (settings, error) {
 		if entry.Doubt != nil {
 			doubts = append(doubts, fmt.Errorf("%s, line %d: %s %w", envFile, entry.Line, name, entry.Doubt))
 		}
-		if values[name] = entry.Value; !verbatim.MatchString(name) {
-			values[name] = strings.TrimSpace(text.Visible(entry.Value))
-		}
+		values[name] = cleanSetting(name, field.Type.Kind(), entry.Value)
 	}
 	if doubts != nil {
 		return settings{}, errors.Join(doubts...)
@@ -51,6 +49,18 @@ func loadSettings() (settings, error) {
 		warnOfStrangers(s, entries)
 	}
 	return s, err
+}
+
+// cleanSetting undoes what copying and keyboards add. A path keeps its letters as they are.
+func cleanSetting(name string, kind reflect.Kind, value string) string {
+	switch {
+	case verbatim.MatchString(name):
+		return value
+	case kind == reflect.Bool, kind == reflect.Int, kind == reflect.Int64, strings.HasPrefix(name, "CURRENC"):
+		return text.Identifier(value)
+	default:
+		return strings.TrimSpace(text.Visible(value))
+	}
 }
 
 // readEnvFile returns each name's last assignment.

@@ -9,11 +9,11 @@ import (
 
 func TestAFileSavedOnWindowsIsRead(t *testing.T) {
 	file, _ := unicode.UTF16(unicode.LittleEndian, unicode.UseBOM).NewEncoder().String(
-		"self_service_cash=false\r\nBANK_NAME=Søn & Co\r\nPUBLIC_URL=\"\u202ahttps://example.com/bank\u202c \"\r\nOTHER_PROGRAM=$HOME\r\n")
+		"self_service_cash=false\r\nCURRENCY=ＥＵＲ\r\nBANK_NAME=Søn & Co\r\nPUBLIC_URL=\"\u202ahttps://example.com/bank\u202c \"\r\nOTHER_PROGRAM=$HOME\r\n")
 	writeEnvFile(t, file)
 	t.Setenv("WS_MAX_PER_USER", "9\r")
 	s, err := loadSettings()
-	if err != nil || s.SelfServiceCash || s.BankName != "Søn & Co" || s.PublicURL != "https://example.com/bank" || s.WSMaxPerUser != 9 {
+	if err != nil || s.SelfServiceCash || s.Currency != "EUR" || s.BankName != "Søn & Co" || s.PublicURL != "https://example.com/bank" || s.WSMaxPerUser != 9 {
 		t.Errorf("got %+v, %v", s, err)
 	}
 }
