@@ -23,8 +23,11 @@ import (
 // and never change it: every later version must open it.
 var storeBanks = flag.Bool("store-banks", false, "write today's banks to testdata")
 
-// The stored notifications must not age out.
-var storedBankSettings = harness.Env{"NOTIFICATION_RETENTION": "1000000h", "CURRENCY": "EUR"}
+// The stored notifications and logins must not age out.
+var storedBankSettings = harness.Env{
+	"NOTIFICATION_RETENTION": "1000000h", "REFRESH_TOKEN_TTL": "1000000h", "CURRENCY": "EUR", "CURRENCIES": "KWD",
+	"PUBLIC_URL": "https://" + storedBankHost, "OUTBOUND_ALLOWED_NETWORKS": "127.0.0.1",
+}
 
 // An older psql would stop at these lines of a dump.
 var restrictLines = regexp.MustCompile(`(?m)^\\(un)?restrict .*\n`)
@@ -44,6 +47,8 @@ type memory struct {
 	// Rent is a transfer's request, and Views holds what Ada saw at each path.
 	Rent  harness.JSON
 	Views map[string]json.RawMessage
+	// Wallet is nil in a bank of schema 1.
+	Wallet *wallet
 }
 
 func TestStoredBanksStillOpen(t *testing.T) {
@@ -98,8 +103,13 @@ func (m memory) check(t *testing.T, bank *harness.Bank) {
 	wantIn(t, replay.Header.Get("Idempotent-Replayed"), "true")
 	ada.WantBalance(879_72)
 
+	users := 3
+	if m.Wallet != nil {
+		m.Wallet.check(t, bank)
+		users += walletUsers
+	}
 	bob := visitor.SignIn(bobEmail, harness.Password)
-	bob.Get("/admin/report").OK().Has(harness.JSON{"totalUsers": 3, "totalBalance": 1050})
+	bob.Get("/admin/report").OK().Has(harness.JSON{"totalUsers": users, "totalBalance": 1050})
 	bob.Get("/admin/users/"+bob.ID).Fails(403, "FORBIDDEN")
 	bob.Withdraw(1_00).Fails(400, "ACCOUNT_FROZEN")
 	socket := bob.Connect()
@@ -122,7 +132,9 @@ func totpCode(t *testing.T, secret string, ahead time.Duration) string {
 func TestStoreTodaysBanks(t *testing.T) {
 	t.Parallel()
 	harness.Each(t, storedBankSettings, func(t *testing.T, bank *harness.Bank) {
-		remembered, err := json.MarshalIndent(fill(t, bank), "", "  ")
+		m := fill(t, bank)
+		m.Wallet = fillWallet(t, bank)
+		remembered, err := json.MarshalIndent(m, "", "  ")
 		must(t, err)
 		folder := t.TempDir()
 		if *storeBanks {
