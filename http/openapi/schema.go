@@ -118,7 +118,7 @@ func (s *schemas) object(t reflect.Type, input bool) Object {
 
 // lengthsOf asks an input's own rules how long its fields may be, so that the description cannot disagree with them.
 func lengthsOf(t reflect.Type, input bool) map[string]int {
-	if checker, ok := reflect.New(t).Interface().(fault.Checker); ok && input {
+	if checker, ok := reflect.TypeAssert[fault.Checker](reflect.New(t)); ok && input {
 		return fault.Lengths(checker)
 	}
 	return nil

@@ -91,8 +91,11 @@ func (p *Page) ink(c color.Color) {
 
 // at writes an operator that takes places, given as x and y in turn.
 func (p *Page) at(operator string, places ...float64) {
-	for i := 0; i < len(places); i += 2 {
-		places[i], places[i+1] = places[i]*PointsPerMillimetre, (PageHeight-places[i+1])*PointsPerMillimetre
+	for i, length := range places {
+		if i%2 == 1 {
+			length = PageHeight - length
+		}
+		places[i] = length * PointsPerMillimetre
 	}
 	p.op(operator, places...)
 }

@@ -83,9 +83,9 @@ func (s *Setter) Lines(weight Weight, width int, phrases ...string) (lines []Lin
 
 func (s *Setter) phrase(letters []rune, weight Weight) (clusters []cluster, rightToLeft bool) {
 	if slices.Max(letters) < unicode.MaxASCII {
-		clusters = make([]cluster, len(letters))
-		for i, letter := range letters {
-			clusters[i] = s.plain(letter, weight)
+		clusters = make([]cluster, 0, len(letters))
+		for _, letter := range letters {
+			clusters = append(clusters, s.plain(letter, weight))
 		}
 		return clusters, false
 	}
