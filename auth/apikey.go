@@ -17,6 +17,8 @@ import (
 const (
 	maxAPIKeys  = 200
 	maxKeyGrace = 7 * 24 * time.Hour
+	// maxKeyYears keeps an expiry far from the year 10000, which JSON's dates cannot hold.
+	maxKeyYears = 100
 )
 
 // APIKey lets the bank's own back end use staff routes. It is no user, but has a user's lock under its id.
@@ -84,6 +86,12 @@ func (n NewAPIKey) Check(p *fault.Problems) {
 	}
 }
 
+// Strict refuses a field that is misspelled, since a key whose expiry was passed over would work for ever.
+func (NewAPIKey) Strict() {}
+
+// Deliberate refuses a blank expiry, for the same reason.
+func (NewAPIKey) Deliberate() []string { return []string{"expiresAt"} }
+
 // APIKeys returns a page of the keys that are not revoked.
 func (s *Service) APIKeys(ctx context.Context, request page.Request) (page.Of[*APIKey], error) {
 	return s.store.APIKeys(ctx, request)
@@ -99,8 +107,9 @@ func (s *Service) CreateAPIKey(ctx context.Context, by Caller, request NewAPIKey
 		key.Permissions = append(key.Permissions, Permission(permission))
 	}
 	if request.ExpiresAt != nil {
-		if key.ExpiresAt = new(request.ExpiresAt.UTC().Truncate(time.Microsecond)); !key.ExpiresAt.After(key.CreatedAt) {
-			return nil, "", fault.Field(fault.InvalidInput, "expiresAt", "must be in the future")
+		key.ExpiresAt = new(request.ExpiresAt.UTC().Truncate(time.Microsecond))
+		if key.expired(key.CreatedAt) || !key.expired(key.CreatedAt.AddDate(maxKeyYears, 0, 0)) {
+			return nil, "", fault.Field(fault.InvalidInput, "expiresAt", "must be within the next %d years, or be left out", maxKeyYears)
 		}
 	}
 	if err := s.CheckPassword(ctx, by, request.Password); err != nil {

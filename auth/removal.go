@@ -84,7 +84,7 @@ func (s *Service) EraseUser(ctx context.Context, by Caller, id uuid.UUID, reason
 func (c *change) requireNoMoney(ctx context.Context, user *User) error {
 	hasMoney, err := c.HasMoney(ctx, user.ID)
 	if hasMoney {
-		return fault.New(fault.AccountNotEmpty, "Every account must be at zero before its owner is erased")
+		return fault.New(fault.AccountNotEmpty, "Every account must be at zero, with no hold pending in its favour, before its owner is erased")
 	}
 	return err
 }

@@ -74,7 +74,12 @@ func (b *books) postBatch(ctx context.Context, j *job, legs []Order) (r result, 
 	id := uuid.Must(uuid.NewV7())
 	payments := make([]*payment, len(legs))
 	for i := range legs {
-		if payments[i], err = b.resolve(ctx, j, &legs[i]); err != nil {
+		payments[i], err = b.resolve(ctx, j, &legs[i])
+		// A deposit to nobody has no history to be kept in, but uses up its key like any decline.
+		if fault.Is(err, fault.ReceiverNotFound) {
+			return result{id: id, answer: answer{Batch: true, Leg: i, Decline: fault.ReceiverNotFound}}, nil
+		}
+		if err != nil {
 			return r, fault.Within(legField(i), err)
 		}
 		payments[i].BatchID = &id

@@ -110,6 +110,9 @@ type alertsRequest struct {
 	Above *bank.Decimal `json:"above,omitempty"`
 }
 
+// Strict is because a misspelled threshold would be taken for one that is to be removed.
+func (alertsRequest) Strict() {}
+
 func (s *Server) setAlerts(ctx context.Context, c *call, in alertsRequest) (bank.AlertsView, error) {
 	return s.Bank.SetAlerts(ctx, c.Actor, in.AccountID, in.Below, in.Above)
 }

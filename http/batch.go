@@ -43,6 +43,10 @@ func (s *Server) ownBatch(ctx context.Context, c *call, in batchRequest) (bank.B
 
 type staffBatchRequest struct{ batchRequest }
 
+func (staffBatchRequest) Deliberate() []string {
+	return append([]string{"fromAccountId"}, receiverNames...)
+}
+
 // staffLeg takes a leg with no payer for a deposit, and one with no receiver for a withdrawal.
 func staffLeg(fields transferFields) bank.Order {
 	order := fields.transfer()

@@ -74,6 +74,8 @@ type staffHoldRequest struct {
 	expiry
 }
 
+func (staffHoldRequest) Deliberate() []string { return receiverNames }
+
 func (r staffHoldRequest) Check(p *fault.Problems) {
 	if r.cashRequest.Check(p); r.FromAccountID != uuid.Nil && r.FromAccountID != r.AccountID {
 		p.Add(fault.InvalidInput, "fromAccountId", "must be the account in the path")
@@ -120,6 +122,8 @@ type captureRequest struct {
 	currencyCheck
 	Final *bool `json:"final,omitempty" doc:"Unless this is false, the rest is released."`
 }
+
+func (captureRequest) Deliberate() []string { return []string{"amount", "final"} }
 
 func (s *Server) captureHold(ctx context.Context, c *call, in captureRequest) (bank.CaptureView, error) {
 	order := in.order(c)

@@ -108,6 +108,8 @@ type receiverFields struct {
 	ToUsername  string    `json:"toUsername,omitempty" doc:"Stands for that user's oldest open account in the payment's currency."`
 }
 
+var receiverNames = []string{"toAccountId", "toIban", "toUsername"}
+
 func (r receiverFields) paidBy(order bank.Order) bank.Order {
 	order.ToAccountID, order.ToIBAN, order.ToUsername = r.ToAccountID, r.ToIBAN, r.ToUsername
 	return order

@@ -15,6 +15,8 @@ type refundRequest struct {
 	labels
 }
 
+func (refundRequest) Deliberate() []string { return []string{"amount"} }
+
 func (r refundRequest) refund() bank.Refund {
 	return bank.Refund{
 		TransactionID: r.TransactionID, Amount: r.Amount, Currency: r.Currency,

@@ -31,6 +31,9 @@ func Bind(request Request, target any) error {
 		members   object
 	)
 	_, b.strict = target.(strict)
+	if request, ok := target.(deliberate); ok {
+		b.deliberate = request.Deliberate()
+	}
 	for _, field := range fields {
 		value := structure.FieldByIndex(field.Index)
 		switch field.Place {
@@ -60,7 +63,8 @@ func Bind(request Request, target any) error {
 
 type binder struct {
 	fault.Problems
-	strict bool
+	strict     bool
+	deliberate []string
 }
 
 func (b *binder) parameter(value reflect.Value, field Field, typed string) {

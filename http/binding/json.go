@@ -8,6 +8,7 @@ import (
 	"fmt"
 	"reflect"
 	"strings"
+	"time"
 
 	"github.com/tillbell/tillbell/internal/fault"
 )
@@ -37,6 +38,10 @@ func isPlainText(t reflect.Type) bool {
 func (b *binder) set(value reflect.Value, field Field, name string, raw json.RawMessage) {
 	value = allocate(value)
 	switch t := value.Type(); {
+	case t == reflect.TypeFor[time.Time]():
+		if json.Unmarshal(raw, value.Addr().Interface()) != nil {
+			b.Add(fault.InvalidInput, name, "must be a date-time with an offset, such as 2026-01-31T09:30:00Z")
+		}
 	case readsJSON(t):
 		b.report(name, value.Addr().Interface().(json.Unmarshaler).UnmarshalJSON(raw))
 	case t.Kind() == reflect.Struct && !reflect.PointerTo(t).Implements(reflect.TypeFor[encoding.TextUnmarshaler]()):

@@ -26,6 +26,7 @@ func (b *binder) checkNames(raw []byte, members object, fields []Field, prefix s
 	if known < len(members) {
 		b.checkSpelling(members, fields, prefix)
 	}
+	b.checkOmissions(members, fields, prefix)
 	for _, name := range repeatedNames(raw, len(members)) {
 		for _, field := range fields {
 			if field.Place == InJSON && field.Name == name {

@@ -99,7 +99,11 @@ func TestAKeyIsMadeOnlyByThoseWhoCouldDoItsWork(t *testing.T) {
 		makeKey(maker, nil, "users.fly").Fails(400, "INVALID_INPUT", "permissions")
 		makeKey(maker, JSON{"permissions": []string{}}).Fails(400, "INVALID_INPUT", "permissions")
 		makeKey(maker, JSON{"expiresAt": time.Now().Add(-time.Minute)}, "users.read").Fails(400, "INVALID_INPUT", "expiresAt")
-		makeKey(maker, JSON{"expiresAt": "soon"}, "users.read").Fails(400, "INVALID_INPUT", "expiresAt")
+		for _, expiry := range []any{"soon", "", "9999-12-31T23:59:59-05:00", 5} {
+			makeKey(maker, JSON{"expiresAt": expiry}, "users.read").Fails(400, "INVALID_INPUT", "expiresAt")
+		}
+		makeKey(maker, JSON{"expires_at": "2099-01-01T00:00:00Z"}, "users.read").Fails(400, "INVALID_INPUT", "expiresAt")
+		makeKey(maker, JSON{"expiresIn": 3600}, "users.read").Fails(400, "INVALID_INPUT", "expiresIn")
 		makeKey(maker, JSON{"expiresAt": "2099-01-01T02:00:00+02:00"}, "users.read").Created().Has(JSON{"expiresAt": "2099-01-01T00:00:00Z"})
 		stronger.rotate(maker, 0).Fails(403, "FORBIDDEN")
 		maker.Delete(stronger.path(), nil).Fails(403, "FORBIDDEN")

@@ -71,6 +71,61 @@ func TestBadInputNamesItsFieldAndChangesNothing(t *testing.T) {
 	})
 }
 
+// Each of these would otherwise take everything, or make or destroy money.
+func TestABlankOrAStandInIsNotAFieldLeftOut(t *testing.T) {
+	onBoth(t, func(t *testing.T, bank *Bank) {
+		admin, ada, bob := bank.Admin(t), bank.Funded(t, 100_00), bank.Customer(t)
+		paid := idOf(ada.Post("/transactions/transfer", leg(bob, 10_00)))
+		capture := "/holds/" + hold(ada, bob, 20_00) + "/capture"
+		const batches = "/admin/transactions/batch"
+		holds := "/admin/accounts/" + ada.AccountID + "/holds"
+		oneLeg := func(from string, payer any, to string, receiver any) JSON {
+			return batch(JSON{from: payer, to: receiver, "amount": 1})
+		}
+		for _, c := range []struct {
+			by    *User
+			path  string
+			body  JSON
+			field string
+		}{
+			{bob, refundPath(paid), JSON{"amount": ""}, "amount"},
+			{bob, refundPath(paid), JSON{"amountCents": 100}, "amountCents"},
+			{admin, "/admin/transactions/" + paid + "/reverse", JSON{"amount": " ", "reason": "Test"}, "amount"},
+			{bob, capture, JSON{"amount": ""}, "amount"},
+			{bob, capture, JSON{"amount": 1, "final": ""}, "final"},
+			{bob, capture, JSON{"amount": 1, "final_capture": false}, "final_capture"},
+			{admin, batches, oneLeg("fromAccountId", "", "toAccountId", bob.AccountID), "transfers[0].fromAccountId"},
+			{admin, batches, oneLeg("fromUsername", "ada", "toAccountId", bob.AccountID), "transfers[0].fromUsername"},
+			{admin, batches, oneLeg("fromAccountId", ada.AccountID, "toAccountId", ""), "transfers[0].toAccountId"},
+			{admin, batches, oneLeg("fromAccountId", ada.AccountID, "toUsername", "\t"), "transfers[0].toUsername"},
+			{admin, batches, oneLeg("fromAccountId", ada.AccountID, "to", bob.AccountID), "transfers[0].to"},
+			{admin, holds, JSON{"amount": 1, "toIban": ""}, "toIban"},
+		} {
+			c.by.Post(c.path, c.body).Fails(400, "INVALID_INPUT", c.field)
+		}
+		ada.Put("/accounts/"+ada.AccountID+"/alerts", JSON{"Below": 5}).Fails(400, "INVALID_INPUT", "below")
+		wantFunds(ada, 90_00, 70_00)
+		wantFunds(bob, 10_00, 10_00)
+
+		admin.Post(batches, batch(JSON{"fromAccountId": nil, "toAccountId": bob.AccountID, "toName": "Bob", "total": 1, "amount": 1})).OK()
+		bob.Post(capture, JSON{"amount": nil}).OK()
+		wantFunds(bob, 31_00, 31_00)
+	})
+}
+
+func TestADepositToNobodyKeepsItsKey(t *testing.T) {
+	onBoth(t, func(t *testing.T, bank *Bank) {
+		teller, ada := staffWith(t, bank, "transactions.write", "accounts.cash"), bank.Customer(t)
+		const batches = "/admin/transactions/batch"
+		legs := batch(leg(ada, 1_00), JSON{"toAccountId": unknownID, "amount": 1})
+		declined := teller.WithKey("payroll").Post(batches, legs)
+		declined.Fails(404, "RECEIVER_ACCOUNT_NOT_FOUND", "transfers[1]")
+		wantReplay(t, declined, teller.On(bank.B).WithKey("payroll").Post(batches, legs))
+		teller.WithKey("payroll").Post(batches, batch(leg(ada, 1_00))).Fails(422, "IDEMPOTENCY_KEY_REUSED")
+		wantFunds(ada, 0, 0)
+	})
+}
+
 func TestADeclinedOpeningKeepsItsKey(t *testing.T) {
 	onBoth(t, func(t *testing.T, bank *Bank) {
 		ada := bank.Customer(t)
