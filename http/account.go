@@ -92,6 +92,13 @@ type balanceQuery struct {
 
 func (q balanceQuery) end() time.Time { return q.At.covers(q.Zone.location()).End }
 
+// Check is because the answer repeats the time in UTC, where an offset may take it past what JSON's dates hold.
+func (q balanceQuery) Check(p *fault.Problems) {
+	if year := q.end().Add(-time.Microsecond).UTC().Year(); year < 0 || year > 9999 {
+		p.Add(fault.InvalidInput, "at", "must be in the years 0000 to 9999, in UTC")
+	}
+}
+
 func (s *Server) ownBalance(ctx context.Context, c *call, in balanceQuery) (bank.BalanceView, error) {
 	return s.Bank.BalanceAt(ctx, c.UserID, in.AccountID, in.end())
 }

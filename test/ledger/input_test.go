@@ -62,6 +62,10 @@ func TestBadInputNamesItsFieldAndChangesNothing(t *testing.T) {
 		} {
 			ada.WithKey("unused").Post(c.path, c.body).Fails(400, c.code, c.field)
 		}
+		for _, at := range []string{"9999-12-31&tz=America/Lima", "0000-01-01T00:00:00%2B05:00"} {
+			ada.Get("/accounts/"+ada.AccountID+"/balance?at="+at).Fails(400, "INVALID_INPUT", "at")
+		}
+		ada.Get("/accounts/" + ada.AccountID + "/balance?at=9999-12-31").OK().Has(JSON{"balance": 100})
 		ada.Get("/account/me").OK().Has(JSON{"seq": 1, "availableBalance": 100})
 		ada.Get("/transactions/history").OK().Has(JSON{"total": 1})
 
