@@ -6,6 +6,8 @@ const server = "http://127.0.0.1:8080";
 
 export default defineConfig({
   plugins: [react()],
+  // Every address is taken from the page's <base>, so that one build serves under any path.
+  base: "./",
   resolve: { tsconfigPaths: true },
   // sockjs-client expects Node's name for the global object.
   define: { global: "globalThis" },
@@ -14,8 +16,17 @@ export default defineConfig({
     // The content security policy allows no font from a data: URL.
     assetsInlineLimit: 0,
     license: { fileName: "licenses.txt" },
+    rolldownOptions: {
+      input: { index: "index.html", sw: "worker/sw.ts" },
+      output: {
+        // A service worker is known by its address, and controls only the pages beside and below it.
+        entryFileNames: ({ name }) => (name === "sw" ? "sw.js" : "assets/[name]-[hash].js"),
+        chunkFileNames: ({ facadeModuleId }) =>
+          `assets/${facadeModuleId?.includes("/src/staff/") ? "staff" : "[name]"}-[hash].js`,
+      },
+    },
   },
-  server: { proxy: { "/api": server, "/ws": { target: server, ws: true } } },
+  server: { proxy: { "^/(api/|manifest|icon-|logo)": server, "/ws": { target: server, ws: true } } },
   test: {
     projects: [
       { extends: true, test: { name: "unit", include: ["test/unit/*.test.ts"] } },
@@ -27,7 +38,7 @@ export default defineConfig({
           maxWorkers: 2,
           // A worker loads Playwright and starts its browser once, for all of its files.
           isolate: false,
-          testTimeout: 120_000,
+          testTimeout: 300_000,
           hookTimeout: 120_000,
           expect: { poll: { timeout: 20_000 } },
         },

@@ -28,7 +28,11 @@ function describeTotals(accounts: Account[]): string {
 
 function AccountGlyph({ account: { primary, currency } }: { account: Account }) {
   if (primary) return <Glyph icon={Landmark} tone="good" />;
-  return currency === loadedBank().currency ? <Glyph icon={PiggyBank} tone="warn" /> : <Glyph icon={Coins} tone="info" />;
+  return currency === loadedBank().currency ? (
+    <Glyph icon={PiggyBank} tone="warn" />
+  ) : (
+    <Glyph icon={Coins} tone="info" />
+  );
 }
 
 export function AccountList({ accounts, current, onChoose }: Props) {

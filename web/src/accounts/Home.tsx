@@ -4,7 +4,10 @@ import { Link } from "wouter";
 import type { Account } from "@/api/types";
 import { useViewer } from "@/api/viewer";
 import { Movements, NoMovements } from "@/history/Movements";
+import { PendingHolds } from "@/holds/PendingHolds";
 import { useFilter } from "@/lib/useFilter";
+import { isolate } from "@/lib/words";
+import { VerifyEmail } from "@/profile/VerifyEmail";
 import { Empty } from "@/ui/Empty";
 import { Loaded } from "@/ui/Loaded";
 import { Card, Page } from "@/ui/Page";
@@ -18,13 +21,14 @@ const recentCount = 6;
 function greeting(name: string | null | undefined): string {
   const hour = new Date().getHours();
   const salute = hour < 12 ? "Good morning" : hour < 18 ? "Good afternoon" : "Good evening";
-  return name ? `${salute}, ${name}` : salute;
+  return name ? `${salute}, ${isolate(name)}` : salute;
 }
 
 export function Home() {
   const { user } = useViewer();
   return (
     <Page title={greeting(user.firstName || user.fullName)}>
+      <VerifyEmail />
       <Loaded query={useQuery(accountsQuery)}>{(accounts) => <Accounts accounts={accounts} />}</Loaded>
     </Page>
   );
@@ -43,6 +47,7 @@ function Accounts({ accounts }: { accounts: Account[] }) {
     <div className="columns">
       <div className="stack">
         <BalanceCard key={account.accountId} account={account} accounts={accounts} />
+        <PendingHolds accountId={account.accountId} />
         <Recent accountId={account.accountId} />
       </div>
       <div className="stack">

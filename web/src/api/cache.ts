@@ -4,7 +4,8 @@ import { isTransient } from "./error";
 const refreshGapMs = 1000;
 
 /** The first part of a query's key, for the queries that live events make stale. */
-export type Subject = "viewer" | "accounts" | "history" | "inbox" | "broadcasts" | "invites" | "security" | "users";
+export type Subject =
+  "viewer" | "accounts" | "history" | "holds" | "limits" | "inbox" | "broadcasts" | "invites" | "security" | "users";
 
 // "always" keeps an action taken offline from waiting, and then firing long after the person gave up on it.
 export const cache = new QueryClient({

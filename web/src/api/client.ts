@@ -1,4 +1,5 @@
 import createClient from "openapi-fetch";
+import { basePath } from "@/lib/address";
 import { ApiError, hasCode } from "./error";
 import type { paths } from "./schema";
 import { accessToken, heedRefusal, session } from "./session";
@@ -29,4 +30,4 @@ async function sendSignedIn(request: Request): Promise<Response> {
 }
 
 /** The routes of a signed-in user. */
-export const api = createClient<paths>({ fetch: sendSignedIn });
+export const api = createClient<paths>({ baseUrl: basePath, fetch: sendSignedIn });

@@ -5,6 +5,14 @@ export interface FieldProblem {
   message: string;
 }
 
+/** What the bank asks for before it makes a payment. */
+export interface Confirmation {
+  confirmationId: string;
+  method: "totp" | "otp";
+  /** The options for a passkey's assertion, if the user has one. */
+  passkey?: unknown;
+}
+
 /** A request that failed. Status 0 means that no answer came. */
 export class ApiError extends Error {
   constructor(
@@ -12,6 +20,7 @@ export class ApiError extends Error {
     readonly code: string,
     message: string,
     readonly details: readonly FieldProblem[] = [],
+    readonly confirmation?: Confirmation,
   ) {
     super(message);
   }

@@ -15,9 +15,32 @@ export interface TransactionEvent extends Numbered {
   direction: "IN" | "OUT";
   amount: Amount;
   newBalance: Amount;
+  /** Events stored before there were holds and currencies lack these. */
+  availableBalance?: Amount;
+  currency?: string;
   accountId: string;
   counterpartyName: string | null;
   description: string | null;
+}
+
+export interface HoldEvent extends Numbered {
+  event: "HOLD";
+  status: "PENDING" | "CAPTURED" | "VOIDED" | "EXPIRED";
+  direction: "IN" | "OUT";
+  amount: Amount;
+  currency: string;
+  accountId: string;
+  counterpartyName: string | null;
+  description: string | null;
+}
+
+export interface BalanceAlertEvent extends Numbered {
+  event: "BALANCE_ALERT";
+  kind: "BELOW" | "ABOVE";
+  threshold: Amount;
+  balance: Amount;
+  currency: string;
+  accountId: string;
 }
 
 export interface StatusEvent extends Numbered {
@@ -30,6 +53,8 @@ export interface StatusEvent extends Numbered {
 /** What the hub pushes, and what an inbox entry holds as its payload. OpenAPI does not describe the hub. */
 export type BankEvent =
   | TransactionEvent
+  | HoldEvent
+  | BalanceAlertEvent
   | StatusEvent
   | (Numbered & { event: "SECURITY_ALERT"; kind: string; message: string })
   | (Numbered & { event: "INVITE_STATUS"; email: string; status: string })

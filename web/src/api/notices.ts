@@ -1,23 +1,31 @@
 import { createStore } from "@/lib/store";
+import { isolate } from "@/lib/words";
 
 export interface SignInNotice {
   tone: "good" | "warn" | "bad";
   title: string;
   detail?: string;
+  /** What the bank should be contacted for, as in "have it unlocked". */
+  contactTo?: string;
 }
 
 /** What the sign-in screen says about how the visitor got there. */
 export const signInNotice = createStore<SignInNotice | null>(null);
 
 export function lockedNotice(reason?: string): SignInNotice {
-  const detail = `${reason ? `Reason: ${reason}\n` : ""}Contact the bank to have it unlocked.`;
-  return { tone: "bad", title: "You were signed out because your account was locked", detail };
+  return {
+    tone: "bad",
+    title: "You were signed out because your account was locked",
+    detail: reason && `Reason: ${isolate(reason)}`,
+    contactTo: "have it unlocked",
+  };
 }
 
 export const selfFrozenNotice: SignInNotice = {
   tone: "warn",
   title: "Your account is frozen",
-  detail: "Every device was signed out. Only the bank can unfreeze it.",
+  detail: "Every device was signed out.",
+  contactTo: "have it unfrozen",
 };
 
 export const endedNotice: SignInNotice = {

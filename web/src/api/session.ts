@@ -1,3 +1,4 @@
+import { basePath } from "@/lib/address";
 import { createStore } from "@/lib/store";
 import { forgetUser } from "./cache";
 import { ApiError } from "./error";
@@ -5,7 +6,8 @@ import { endedNotice, lockedNotice, signInNotice, type SignInNotice, unconfirmed
 import { publicApi, unwrap } from "./transport";
 import type { Tokens } from "./types";
 
-const storageKey = "tillbell.session";
+/** Two banks may share a host, under different paths. */
+const storageKey = `tillbell.session${basePath}`;
 /** The share of an access token's life after which it is renewed. */
 const renewalPoint = 0.6;
 

@@ -1,12 +1,13 @@
 import createClient from "openapi-fetch";
-import { ApiError, type FieldProblem } from "./error";
+import { basePath } from "@/lib/address";
+import { ApiError, type Confirmation, type FieldProblem } from "./error";
 import { parseExact } from "./json";
 import type { paths } from "./schema";
 
 const timeoutMs = 60_000;
 
 interface Failure {
-  error?: { code: string; message: string; details?: FieldProblem[] };
+  error?: { code: string; message: string; details?: FieldProblem[]; confirmation?: Confirmation };
 }
 
 /** Sends a request. Every kind of failure is thrown as an ApiError, and amounts in the answer become strings. */
@@ -26,11 +27,12 @@ export async function send(request: Request): Promise<Response> {
 function refusal(status: number, body: Failure | undefined): ApiError {
   // A proxy in front of the server answers without the envelope.
   if (!body?.error) return new ApiError(status, "UNAVAILABLE", `The bank is not available right now (HTTP ${status}).`);
-  return new ApiError(status, body.error.code, body.error.message, body.error.details);
+  const { code, message, details, confirmation } = body.error;
+  return new ApiError(status, code, message, details, confirmation);
 }
 
 /** The routes that need no token. */
-export const publicApi = createClient<paths>({ fetch: send });
+export const publicApi = createClient<paths>({ baseUrl: basePath, fetch: send });
 
 /** Takes the payload out of a successful answer's envelope. */
 export async function unwrap<T>(call: Promise<{ data?: { data: T } }>): Promise<T> {

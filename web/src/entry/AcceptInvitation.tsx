@@ -1,10 +1,12 @@
 import { useQuery } from "@tanstack/react-query";
 import { MailX } from "lucide-react";
 import { Link } from "wouter";
+import { loadedBank } from "@/api/bank";
 import { publicApi, unwrap } from "@/api/client";
 import { hasCode } from "@/api/error";
 import type { Invitation } from "@/api/types";
 import { formatDateTime } from "@/lib/time";
+import { roleName } from "@/profile/roles";
 import { organizationMethods } from "@/security/methods";
 import { Empty } from "@/ui/Empty";
 import { Facts } from "@/ui/Facts";
@@ -51,13 +53,18 @@ function Acceptance({ token, invitation }: { token: string; invitation: Invitati
         twoFactorMethod: choosesMethod ? values.choice("twoFactorMethod", organizationMethods) : undefined,
       },
     });
-    await sendToSignIn("Welcome to Tillbell", `Sign in as ${email}.`);
+    await sendToSignIn(`Welcome to ${loadedBank().name}`, `Sign in as ${email}.`);
   }
 
   return (
     <>
       <Facts
-        facts={{ For: email, Organization: organizationName, Role: role, "Good until": formatDateTime(expiresAt) }}
+        facts={{
+          For: email,
+          Organization: organizationName,
+          Role: roleName(role),
+          "Good until": formatDateTime(expiresAt),
+        }}
       />
       <Form submit="Accept invitation" onSubmit={accept}>
         <div className="pair">

@@ -1,7 +1,6 @@
 import "./entry.css";
 import type { ReactNode } from "react";
-import bell from "@/shell/bell.svg";
-import { Brand } from "@/shell/Brand";
+import { Brand, markUrl } from "@/brand/Brand";
 import { Page } from "@/ui/Page";
 
 interface Props {
@@ -17,7 +16,7 @@ export function EntryLayout({ title, intro, footer, children }: Props) {
     <div className="entry">
       <header>
         <Brand />
-        <img className="entry-bell" src={bell} alt="" />
+        <img className="entry-bell" src={markUrl()} alt="" />
         <div className="entry-motto">
           <p>Know the moment your money moves.</p>
           <small>Every payment, in or out, rings through to each of your screens.</small>

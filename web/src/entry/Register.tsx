@@ -1,15 +1,15 @@
 import { Link } from "wouter";
-import { useBank } from "@/api/bank";
+import { loadedBank } from "@/api/bank";
 import { publicApi } from "@/api/client";
 import { Field } from "@/ui/Field";
 import { Form } from "@/ui/Form";
 import type { FormValues } from "@/ui/FormValues";
-import { awaitingApproval, sendToActivation, sendToSignIn } from "./arrive";
+import { sendToActivation, welcome } from "./arrive";
 import { EntryLayout } from "./EntryLayout";
 import { EmailField, NewPasswordFields, newPasswordIn } from "./fields";
 
 export function Register() {
-  const { requireEmailVerification, requireApproval } = useBank();
+  const { requireEmailVerification } = loadedBank();
 
   async function register(values: FormValues) {
     const email = values.text("email");
@@ -17,8 +17,8 @@ export function Register() {
     await publicApi.POST("/api/v1/users/register", {
       body: { email, password, confirmPassword: password, fullName: values.text("fullName") },
     });
-    if (requireEmailVerification) sendToActivation(email);
-    else await sendToSignIn("Your account is open", requireApproval ? awaitingApproval : undefined);
+    if (requireEmailVerification) sendToActivation({ name: email, password });
+    else await welcome("Your account is open", { name: email, password });
   }
 
   return (

@@ -1,11 +1,14 @@
+import { Fingerprint } from "lucide-react";
 import { useState } from "react";
 import { Link } from "wouter";
-import { publicApi, unwrap } from "@/api/client";
+import { loadedBank } from "@/api/bank";
 import { hasCode } from "@/api/error";
-import { signInNotice } from "@/api/notices";
-import { beginSession } from "@/api/session";
+import { lockedNotice, signInNotice } from "@/api/notices";
 import type { Challenge } from "@/api/types";
+import { ContactSupport } from "@/brand/Support";
 import { useStore } from "@/lib/store";
+import { isolate } from "@/lib/words";
+import { hasPasskeys } from "@/security/passkey";
 import { Field } from "@/ui/Field";
 import { Form } from "@/ui/Form";
 import type { FormValues } from "@/ui/FormValues";
@@ -14,23 +17,22 @@ import { sendToActivation } from "./arrive";
 import { EntryLayout } from "./EntryLayout";
 import { PasswordField } from "./fields";
 import { SecondFactor } from "./SecondFactor";
+import { signIn, signInWithPasskey } from "./credentials";
 
 export function SignIn() {
   const notice = useStore(signInNotice);
   const [challenge, setChallenge] = useState<Challenge>();
 
-  async function signIn(values: FormValues) {
+  async function submit(values: FormValues) {
     signInNotice.set(null);
-    const name = values.text("name");
-    const isEmail = name.includes("@");
-    const body = { ...(isEmail ? { email: name } : { username: name }), password: values.text("password") };
+    const credentials = { name: values.text("name"), password: values.text("password") };
     try {
-      const answer = await unwrap(publicApi.POST("/api/v1/users/login", { body }));
-      if ("challengeId" in answer) setChallenge(answer);
-      else beginSession(answer);
+      setChallenge(await signIn(credentials));
     } catch (error) {
-      if (!hasCode(error, "EMAIL_NOT_VERIFIED")) throw error;
-      sendToActivation(isEmail ? name : "");
+      if (hasCode(error, "EMAIL_NOT_VERIFIED")) sendToActivation(credentials);
+      else if (hasCode(error, "ACCOUNT_LOCKED"))
+        signInNotice.set({ ...lockedNotice(), title: "Your account is locked" });
+      else throw error;
     }
   }
 
@@ -42,20 +44,28 @@ export function SignIn() {
         <>
           <Link href="/reset-password">Forgot your password?</Link>
           <p>
-            New to Tillbell? <Link href="/register">Open an account</Link>
+            New to {isolate(loadedBank().name)}? <Link href="/register">Open an account</Link>
           </p>
         </>
       }
     >
       {notice && (
         <Notice tone={notice.tone} title={notice.title}>
-          {notice.detail}
+          {notice.detail && `${notice.detail}\n`}
+          {notice.contactTo && <ContactSupport to={notice.contactTo} />}
         </Notice>
       )}
-      <Form submit="Sign in" onSubmit={signIn}>
+      <Form submit="Sign in" onSubmit={submit}>
         <Field name="name" label="Email or username" autoComplete="username" autoCapitalize="none" spellCheck={false} />
         <PasswordField />
       </Form>
+      {hasPasskeys && (
+        <Form
+          submit="Sign in with a passkey"
+          button={{ icon: Fingerprint, variant: "secondary" }}
+          onSubmit={signInWithPasskey}
+        />
+      )}
     </EntryLayout>
   );
 }

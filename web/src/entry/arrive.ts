@@ -2,7 +2,7 @@ import { loadedBank } from "@/api/bank";
 import { signInNotice } from "@/api/notices";
 import { session, signOut } from "@/api/session";
 import { navigate } from "@/lib/address";
-import { type Credentials, signIn } from "./signIn";
+import { type Credentials, signIn } from "./credentials";
 
 /** Leads to the sign-in screen with good news, signing out whoever was using this browser before. */
 export async function sendToSignIn(title: string, detail = "Sign in to continue."): Promise<void> {

@@ -4,7 +4,7 @@ import { Field } from "@/ui/Field";
 import type { FormValues } from "@/ui/FormValues";
 
 /** A plain text input: browsers refuse, or rewrite, some addresses that the server takes. */
-export function EmailField(props: ComponentProps<"input">) {
+export function EmailField(props: ComponentProps<"input"> & { label?: string }) {
   return (
     <Field
       name="email"

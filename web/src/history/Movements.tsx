@@ -27,7 +27,7 @@ export function Movements({ items }: { items: Transaction[] }) {
   );
 }
 
-export function Movement({ item, onOpen }: { item: Transaction; onOpen: () => void }) {
+function Movement({ item, onOpen }: { item: Transaction; onOpen: () => void }) {
   const { direction, amount, currency, counterpartyName, description, failureCode, refundOf, timestamp } = item;
   const note = failureCode ? `Declined: ${describeDecline(failureCode).toLowerCase()}` : description;
   const tone = failureCode ? "bad" : direction === "IN" ? "good" : "plain";

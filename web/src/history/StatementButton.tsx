@@ -8,11 +8,18 @@ import { Field, Select } from "@/ui/Field";
 import { FormDialog } from "@/ui/FormDialog";
 import type { FormValues } from "@/ui/FormValues";
 
-const formats = { pdf: "PDF, to read or print", csv: "CSV, for a spreadsheet" };
+const formats = {
+  pdf: "PDF, to read or print",
+  csv: "CSV, for a spreadsheet",
+  ofx: "OFX, for a budgeting app",
+  camt053: "camt.053, for accounting software",
+};
 
 async function downloadStatement(values: FormValues) {
+  const format = values.choice("format", formats);
   const query = {
-    format: values.choice("format", formats),
+    format,
+    layout: format === "csv" ? ("plain" as const) : undefined,
     from: values.text("from"),
     to: values.text("to"),
     tz: timeZone,
@@ -21,7 +28,7 @@ async function downloadStatement(values: FormValues) {
     params: { path: { accountId: values.text("accountId") }, query },
     parseAs: "stream",
   });
-  download(await response.blob(), `statement-${query.from}-to-${query.to}.${query.format}`);
+  download(await response.blob(), `statement-${query.from}-to-${query.to}.${format === "camt053" ? "xml" : format}`);
 }
 
 export function StatementButton({ accounts, small }: { accounts: Account[]; small?: boolean }) {

@@ -1,7 +1,7 @@
 import { chosen } from "@/lib/options";
 import { useFilter } from "@/lib/useFilter";
 import { ChoiceFilter, PeriodFilter, usePeriod } from "@/ui/Filters";
-import { transactionStatuses, transactionTypes } from "./kinds";
+import { asSearch, transactionStatuses, transactionTypes } from "./kinds";
 
 export function TransactionFilters() {
   return (
@@ -17,7 +17,9 @@ export function useTransactionFilters() {
   const [type] = useFilter("type");
   const [status] = useFilter("status");
   const [accountId] = useFilter("accountId");
+  const [search] = useFilter("search");
   return {
+    search: search && asSearch(search),
     type: chosen(transactionTypes, type),
     status: chosen(transactionStatuses, status),
     accountId,

@@ -41,7 +41,7 @@ export function asSearch(typed: string): string {
 }
 
 export function refundable({ amount, refundedAmount }: Transaction): Amount {
-  return minus(amount, refundedAmount ?? "0");
+  return minus(amount, refundedAmount);
 }
 
 export function isRefundable(transaction: Transaction): boolean {

@@ -1,5 +1,4 @@
 import type { ReactNode } from "react";
-import { useBank } from "@/api/bank";
 import type { BankEvent } from "@/api/events";
 import { formatTime } from "@/lib/time";
 import { dotted } from "@/lib/words";
@@ -11,26 +10,22 @@ interface Props {
   event: BankEvent;
   /** Whom it concerns, when that is not the viewer. */
   about?: ReactNode;
-  children?: ReactNode;
+  onClick?: () => void;
 }
 
-export function EventRow({ event, about, children }: Props) {
-  const { icon, tone, title, detail } = describeEvent(event, useBank().currency);
+export function EventRow({ event, about, onClick }: Props) {
+  const { icon, tone, title, detail } = describeEvent(event);
   return (
     <Row
       lead={<Glyph icon={icon} tone={tone} />}
       title={
-        about ? (
-          <>
-            {about}: {title}
-          </>
-        ) : (
-          title
-        )
+        <>
+          {about && <>{about}: </>}
+          {title}
+        </>
       }
       detail={dotted(detail, formatTime(event.timestamp))}
-    >
-      {children}
-    </Row>
+      onClick={onClick}
+    />
   );
 }

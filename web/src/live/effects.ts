@@ -6,8 +6,10 @@ import { heedRefusal, endSession } from "@/api/session";
 import { describeEvent } from "@/inbox/describe";
 import { toast } from "@/ui/Toasts";
 
-const madeStale: Record<BankEvent["event"], Subject[]> = {
-  TRANSACTION: ["inbox", "accounts", "history"],
+const madeStale: Partial<Record<BankEvent["event"], Subject[]>> = {
+  TRANSACTION: ["inbox", "accounts", "history", "limits"],
+  HOLD: ["inbox", "accounts", "holds", "limits"],
+  BALANCE_ALERT: ["inbox"],
   ACCOUNT_STATUS: ["inbox", "accounts", "viewer"],
   SECURITY_ALERT: ["inbox", "security", "viewer"],
   INVITE_STATUS: ["inbox", "invites"],
@@ -15,7 +17,7 @@ const madeStale: Record<BankEvent["event"], Subject[]> = {
 };
 
 /** Brings the screen up to date with one of the user's own events, or a broadcast. */
-export function applyEvent(event: BankEvent | Resync, currency: string): void {
+export function applyEvent(event: BankEvent | Resync): void {
   if (event.event === "RESYNC") {
     refreshAll();
   } else if (event.event === "ACCOUNT_STATUS" && event.status === "LOCKED") {
@@ -24,14 +26,14 @@ export function applyEvent(event: BankEvent | Resync, currency: string): void {
     endSession(selfFrozenNotice);
   } else {
     if (event.event === "TRANSACTION") showBalance(event);
-    toast(describeEvent(event, currency));
-    refresh(...madeStale[event.event]);
+    toast(describeEvent(event));
+    refresh(...(madeStale[event.event] ?? ["inbox"]));
   }
 }
 
-function showBalance({ accountId, newBalance }: TransactionEvent): void {
+function showBalance({ accountId, newBalance: balance, availableBalance = balance }: TransactionEvent): void {
   cache.setQueryData(accountsQuery.queryKey, (accounts) =>
-    accounts?.map((account) => (account.accountId === accountId ? { ...account, balance: newBalance } : account)),
+    accounts?.map((account) => (account.accountId === accountId ? { ...account, balance, availableBalance } : account)),
   );
 }
 

@@ -1,7 +1,8 @@
 import { Client } from "@stomp/stompjs";
 import { accessToken, session } from "@/api/session";
+import { basePath } from "@/lib/address";
 
-const path = "/ws/notifications";
+const path = `${basePath}/ws/notifications`;
 const connectTimeoutMs = 8000;
 
 export type Transport = "websocket" | "sockjs";

@@ -1,5 +1,4 @@
 import { useEffect, useState } from "react";
-import { useBank } from "@/api/bank";
 import { useViewer } from "@/api/viewer";
 import { clearToasts } from "@/ui/Toasts";
 import { stayConnected, type Topic } from "./connection";
@@ -8,16 +7,12 @@ import type { StreamPositions } from "./positions";
 import { applyStaffEvent, staffFeed } from "./staffFeed";
 
 export function useLiveEvents(start: StreamPositions): void {
-  const { currency } = useBank();
   const { user, can } = useViewer();
   const seesStaffFeed = can("logs.read");
-  const [resumable] = useState((): Topic[] => {
-    const onEvent: Topic["onEvent"] = (event) => applyEvent(event, currency);
-    return [
-      { destination: `/topic/notifications/${user.userId}`, seq: start.own, onEvent },
-      { destination: "/topic/system", seq: start.system, onEvent },
-    ];
-  });
+  const [resumable] = useState((): Topic[] => [
+    { destination: `/topic/notifications/${user.userId}`, seq: start.own, onEvent: applyEvent },
+    { destination: "/topic/system", seq: start.system, onEvent: applyEvent },
+  ]);
 
   useEffect(() => {
     const staff = seesStaffFeed ? [{ destination: "/topic/admin", onEvent: applyStaffEvent }] : [];

@@ -51,5 +51,6 @@ export function optionalAmountIn(values: FormValues, currency: string, name: str
 
 /** Stops an amount that the bank would decline, before it leaves a declined row. `what` follows the most allowed. */
 export function requireAtMost(amount: Amount, most: Amount, currency: string, what: string): void {
-  if (exceeds(amount, most)) throw invalidField("amount", `That is more than the ${formatMoney(most, currency)} ${what}`);
+  if (exceeds(amount, most))
+    throw invalidField("amount", `That is more than the ${formatMoney(most, currency)} ${what}`);
 }

@@ -1,12 +1,26 @@
 import { ApiError, isTransient } from "@/api/error";
 
-interface KeyHeader {
+export interface KeyHeader {
   "Idempotency-Key": string;
 }
 
 function newKey(): string {
   // crypto.randomUUID is missing on pages served over plain HTTP.
   return Array.from(crypto.getRandomValues(new Uint8Array(16)), (byte) => byte.toString(16).padStart(2, "0")).join("");
+}
+
+/** A request that is turned away at the door says nothing about an earlier attempt. */
+function isTurnedAway({ status, code }: ApiError): boolean {
+  return status === 401 || status === 403 || code === "INVALID_OTP";
+}
+
+function slotOf(movement: unknown): string {
+  return `tillbell.unsettled.${JSON.stringify(movement)}`;
+}
+
+/** Whether an attempt at this movement is still without a definite answer. */
+export function isUnsettled(movement: unknown): boolean {
+  return sessionStorage.getItem(slotOf(movement)) !== null;
 }
 
 /**
@@ -19,7 +33,7 @@ export async function moveOnce(
   movement: unknown,
   call: (header: KeyHeader) => Promise<{ response: Response }>,
 ): Promise<{ replayed: boolean }> {
-  const slot = `tillbell.unsettled.${JSON.stringify(movement)}`;
+  const slot = slotOf(movement);
   const key = sessionStorage.getItem(slot) ?? newKey();
   sessionStorage.setItem(slot, key);
   try {
@@ -34,8 +48,7 @@ export async function moveOnce(
         "We could not confirm this. It is safe to try again: the money moves only once.",
       );
     }
-    // A request turned away at the door (401, 403) says nothing about an earlier attempt.
-    if (error instanceof ApiError && error.status !== 401 && error.status !== 403) sessionStorage.removeItem(slot);
+    if (error instanceof ApiError && !isTurnedAway(error)) sessionStorage.removeItem(slot);
     throw error;
   }
 }

@@ -1,16 +1,16 @@
-import { type Amount, fromHundredths, toHundredths } from "./amount";
+import { type Amount, scaled, unscaled } from "./amount";
 
-const maxHundredths = 10n ** 18n - 1n;
+/** An amount has at most this many digits, its decimals among them. */
+const mostDigits = 18;
 
 type Reading = { amount: Amount } | { problem: string };
 
-function plainFormat(locale: string): Intl.NumberFormat {
-  return new Intl.NumberFormat(locale, { useGrouping: "always", minimumFractionDigits: 2 });
-}
-
 /** An amount as the locale writes it, without a currency. */
-export function writeAmount(amount: Amount, locale: string): string {
-  return plainFormat(locale).format(amount as Intl.StringNumericLiteral);
+export function writeAmount(amount: Amount, decimals: number, locale: string): string {
+  const digits = { minimumFractionDigits: decimals, maximumFractionDigits: decimals };
+  return new Intl.NumberFormat(locale, { useGrouping: "always", ...digits }).format(
+    amount as Intl.StringNumericLiteral,
+  );
 }
 
 /** Brings the locale's digits, full-width ones, and the many kinds of space and apostrophe, to the ones on a keyboard. */
@@ -26,7 +26,7 @@ function normalize(text: string, locale: string): string {
 
 function separators(locale: string): { group: string; decimal: string } {
   const [, group = ",", decimal = "."] =
-    /^1(\D)234(\D)50$/.exec(normalize(writeAmount("1234.50", locale), locale)) ?? [];
+    /^1(\D)234(\D)50$/.exec(normalize(writeAmount("1234.50", 2, locale), locale)) ?? [];
   return { group, decimal };
 }
 
@@ -40,18 +40,20 @@ function isWellGrouped(whole: string, group: string, locale: string): boolean {
 }
 
 /** Reads an amount as a person in the locale types it. It never guesses: "1,5" is refused in English, not read as 15. */
-export function readAmount(typed: string, locale: string): Reading {
+export function readAmount(typed: string, decimals: number, locale: string): Reading {
   const { group, decimal } = separators(locale);
   const text = normalize(typed, locale);
   // Keypads often offer only a dot, which is safe to take wherever it does not group thousands.
   const [whole = "", fraction = "", ...rest] = (group === "." ? text : text.replaceAll(".", decimal)).split(decimal);
 
   if (rest.length > 0 || whole + fraction === "" || !/^\d*$/.test(fraction) || !isWellGrouped(whole, group, locale)) {
-    return { problem: `Write the amount like ${writeAmount("1234.50", locale)}` };
+    return { problem: `Write the amount like ${writeAmount(decimals > 0 ? "1234.5" : "1234", decimals, locale)}` };
   }
-  if (fraction.length > 2) return { problem: "Use at most two decimal places" };
-  const hundredths = toHundredths(`${whole.replaceAll(group, "")}.${fraction}`);
-  if (hundredths === 0n) return { problem: "Enter an amount above zero" };
-  if (hundredths > maxHundredths) return { problem: "That is more than an account can hold" };
-  return { amount: fromHundredths(hundredths) };
+  if (fraction.length > decimals) {
+    return { problem: decimals > 0 ? `Use at most ${decimals} decimal places` : "This currency has no decimal places" };
+  }
+  const digits = whole.replaceAll(group, "").replace(/^0+/, "");
+  if (digits.length + decimals > mostDigits) return { problem: "That is more than an account can hold" };
+  const value = scaled(`${digits}.${fraction}`);
+  return value > 0n ? { amount: unscaled(value) } : { problem: "Enter an amount above zero" };
 }

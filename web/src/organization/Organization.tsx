@@ -87,7 +87,7 @@ function Edit({ organization }: { organization: Details }) {
       <Select
         name="twoFactorMethod"
         label="Second step at sign-in"
-        hint="Every member has to use it."
+        hint="Every member has to use it, or a stronger one."
         options={organizationMethods}
         defaultValue={organization.twoFactorMethod}
       />

@@ -5,6 +5,7 @@ import { EmailField } from "@/entry/fields";
 import { chosen } from "@/lib/options";
 import { formatDate } from "@/lib/time";
 import { useFilter } from "@/lib/useFilter";
+import { roleName } from "@/profile/roles";
 import { StatusBadge } from "@/ui/Badge";
 import { Empty } from "@/ui/Empty";
 import { ChoiceFilter, Filters } from "@/ui/Filters";
@@ -57,8 +58,8 @@ export function InvitationList({ canRevoke }: { canRevoke: boolean }) {
             items={items}
             id={({ inviteId }) => inviteId}
             columns={[
-              { heading: "Email", cell: ({ email }) => <strong>{email}</strong> },
-              { heading: "Role", cell: ({ role }) => role },
+              { heading: "Email", kind: "identifier", cell: ({ email }) => <strong title={email}>{email}</strong> },
+              { heading: "Role", cell: ({ role }) => roleName(role) },
               { heading: "Organization", cell: ({ organizationName }) => organizationName },
               { heading: "Status", cell: (item) => <StatusBadge status={item.status} /> },
               { heading: "Expires", cell: ({ expiresAt }) => formatDate(expiresAt) },

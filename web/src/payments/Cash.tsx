@@ -1,8 +1,11 @@
 import { api } from "@/api/client";
 import type { Account } from "@/api/types";
 import { inFours, isolate } from "@/lib/words";
+import { useLimitCheck } from "@/limits/queries";
+import type { Amount } from "@/money/amount";
 import { AmountField, amountIn, requireAtMost } from "@/money/AmountField";
 import { formatMoney } from "@/money/currency";
+import type { KeyHeader } from "@/money/once";
 import { Button } from "@/ui/Button";
 import { Form } from "@/ui/Form";
 import type { FormValues } from "@/ui/FormValues";
@@ -18,14 +21,15 @@ const wording = {
 interface Props {
   kind: "deposit" | "withdraw";
   account: Account;
-  /** Staff are handling cash for the account's owner. */
-  teller?: boolean;
+  /** How staff send it, when they are handling cash for the account's owner. */
+  teller?: (header: KeyHeader, body: { amount: Amount; description?: string }) => ReturnType<Plan["send"]>;
   onClose: () => void;
 }
 
-export function Cash({ kind, account, teller = false, onClose }: Props) {
+export function Cash({ kind, account, teller, onClose }: Props) {
   const { accountId, name, ownerName, iban, currency, availableBalance } = account;
   const { verb, done, relation } = wording[kind];
+  const checkLimits = useLimitCheck(currency, kind === "withdraw" && !teller);
 
   function plan(values: FormValues): Plan {
     const amount = amountIn(values, currency);
@@ -37,11 +41,14 @@ export function Cash({ kind, account, teller = false, onClose }: Props) {
       facts: { Account: teller && name, IBAN: inFours(iban), Description: body.description },
       submit: `${verb} ${formatMoney(amount, currency)}`,
       summary: `${done} ${relation} ${isolate(name)}`,
-      check: kind === "withdraw" ? () => requireAtMost(amount, availableBalance, currency, "available") : undefined,
-      movement: { kind, accountId, teller, body },
+      check() {
+        if (kind === "withdraw") requireAtMost(amount, availableBalance, currency, "available");
+        checkLimits(amount);
+      },
+      movement: { kind, accountId, teller: Boolean(teller), body },
       send: (header) =>
         teller
-          ? api.POST(`/api/v1/admin/accounts/{accountId}/${kind}`, { params: { header, path: { accountId } }, body })
+          ? teller(header, body)
           : api.POST(`/api/v1/transactions/${kind}`, { params: { header }, body: { ...body, accountId } }),
     };
   }

@@ -4,8 +4,10 @@ import { api } from "@/api/client";
 import type { Account, Payee } from "@/api/types";
 import { formatDate } from "@/lib/time";
 import { inFours, isolate } from "@/lib/words";
+import { useLimitCheck } from "@/limits/queries";
 import { AmountField, amountIn, requireAtMost } from "@/money/AmountField";
 import { formatMoney } from "@/money/currency";
+import { PushOffer } from "@/push/PushOffer";
 import { Button } from "@/ui/Button";
 import { Select } from "@/ui/Field";
 import { Form } from "@/ui/Form";
@@ -35,6 +37,7 @@ export function TransferForm({ payee, accounts, fromAccountId, initial, onBack, 
   const sources = accounts.filter((account) => account !== own && account.currency === currency);
   const [chosenId, setChosenId] = useState(fromAccountId);
   const from = sources.find(({ accountId }) => accountId === chosenId) ?? sources[0];
+  const checkLimits = useLimitCheck(currency, !own);
   const warning = payee.nameChangedAt && !own && (
     <Notice tone="warn" title="This name is new">
       The account’s holder changed their name on {formatDate(payee.nameChangedAt)}. If someone asked you to pay here,
@@ -63,7 +66,11 @@ export function TransferForm({ payee, accounts, fromAccountId, initial, onBack, 
       note: own ? undefined : "Check the name. A transfer arrives at once, and you cannot take it back.",
       submit: `Send ${formatMoney(amount, currency)}`,
       summary: `Sent to ${isolate(name)}`,
-      check: () => requireAtMost(amount, from.availableBalance, currency, "available"),
+      afterwards: <PushOffer title="Hear of every payment" />,
+      check() {
+        requireAtMost(amount, from.availableBalance, currency, "available");
+        checkLimits(amount);
+      },
       movement: body,
       send: (header) => api.POST("/api/v1/transactions/transfer", { params: { header }, body }),
     };

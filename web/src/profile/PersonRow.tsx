@@ -8,13 +8,25 @@ interface Props {
   person: Pick<User, "fullName" | "email">;
   /** Stands in for the plain name, as a link does. */
   title?: ReactNode;
+  onClick?: () => void;
   children?: ReactNode;
 }
 
-export function PersonRow({ person, title, children }: Props) {
+export function PersonRow({ person, title, onClick, children }: Props) {
   const name = nameOf(person);
   return (
-    <Row lead={<Avatar name={name} />} title={title ?? name} detail={name !== person.email && person.email}>
+    <Row
+      lead={<Avatar name={name} />}
+      title={title ?? name}
+      detail={
+        name !== person.email && (
+          <span className="one-line" title={person.email}>
+            {person.email}
+          </span>
+        )
+      }
+      onClick={onClick}
+    >
       {children}
     </Row>
   );

@@ -25,19 +25,20 @@ export function PersonFields({ user }: { user: User }) {
     <div className="pair">
       {field("fullName", "Full name", user.fullName)}
       {field("username", "Username", user.username)}
-      {field("firstName", "First name", user.firstName)}
-      {field("lastName", "Last name", user.lastName)}
       {profileFields.map((name) => field(`profile.${name}`, profileLabels[name], user.profile[name]))}
     </div>
   );
 }
 
-export function personIn(values: FormValues) {
+export function personIn(values: FormValues, user: User) {
+  const fullName = values.text("fullName");
+  // Only the full name is asked for. A first or last name from elsewhere stays for as long as it is part of that.
+  const kept = (part: string | null) => (fullName === user.fullName || fullName.includes(part ?? "") ? undefined : "");
   return {
-    fullName: values.text("fullName"),
+    fullName,
     username: values.text("username"),
-    firstName: values.text("firstName"),
-    lastName: values.text("lastName"),
+    firstName: kept(user.firstName),
+    lastName: kept(user.lastName),
     profile: Object.fromEntries(profileFields.map((name) => [name, values.text(`profile.${name}`)])),
   };
 }

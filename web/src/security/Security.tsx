@@ -3,12 +3,14 @@ import { api } from "@/api/client";
 import { selfFrozenNotice } from "@/api/notices";
 import { endSession } from "@/api/session";
 import { useViewer } from "@/api/viewer";
+import { ContactSupport } from "@/brand/Support";
 import { PasswordField } from "@/entry/fields";
 import { FormDialog } from "@/ui/FormDialog";
 import type { FormValues } from "@/ui/FormValues";
 import { Card, Page } from "@/ui/Page";
 import { Activity } from "./Activity";
 import { Logins } from "./Logins";
+import { Passkeys } from "./Passkeys";
 import { changePassword, ChangePasswordFields } from "./password";
 import { TwoFactor } from "./TwoFactor";
 
@@ -17,6 +19,7 @@ export function Security() {
     <Page title="Security">
       <div className="columns">
         <div className="stack">
+          <Passkeys />
           <TwoFactor />
           <Password />
           <Logins />
@@ -59,9 +62,13 @@ function SelfFreeze() {
     <Card
       title="Freeze your account"
       intro={
-        frozen
-          ? "It is frozen. Only the bank can unfreeze it."
-          : "If someone else may have got in, stop all money from leaving."
+        frozen ? (
+          <>
+            It is frozen. <ContactSupport to="have it unfrozen" />
+          </>
+        ) : (
+          "If someone else may have got in, stop all money from leaving."
+        )
       }
       actions={
         <FormDialog

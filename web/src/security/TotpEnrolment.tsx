@@ -1,16 +1,13 @@
 import "./enrolment.css";
-import { Download } from "lucide-react";
 import { useState } from "react";
 import { api, unwrap } from "@/api/client";
 import type { TotpSetup } from "@/api/types";
 import { CodeField, PasswordField } from "@/entry/fields";
-import { download } from "@/lib/download";
 import { inFours } from "@/lib/words";
-import { Button } from "@/ui/Button";
 import { CopyButton } from "@/ui/CopyButton";
 import { Form } from "@/ui/Form";
 import type { FormValues } from "@/ui/FormValues";
-import { Notice } from "@/ui/Notice";
+import { ShownOnce } from "@/ui/ShownOnce";
 import { Step } from "@/ui/Step";
 
 /** Password, then QR code, then recovery codes. */
@@ -37,10 +34,21 @@ export function TotpEnrolment({ onDone }: { onDone: () => void }) {
   }
   return (
     <Step>
-      <p className="muted">Scan this with your authenticator app, or type in the key. Then enter the code it shows.</p>
+      <p className="muted">
+        Scan this with your authenticator app, or on this device open the app or copy the key. Then enter the code it
+        shows.
+      </p>
       <div className="enrolment">
         <img src={setup.qrCode} alt="QR code for your authenticator app" width={184} height={184} />
         <code>{inFours(setup.secret)}</code>
+        <div className="cluster">
+          <a className="button" data-variant="secondary" data-small href={setup.otpauthUrl}>
+            Open in the app
+          </a>
+          <CopyButton small text={setup.secret}>
+            Copy key
+          </CopyButton>
+        </div>
       </div>
       <Form submit="Turn on" onSubmit={confirm}>
         <CodeField name="token" />
@@ -50,12 +58,15 @@ export function TotpEnrolment({ onDone }: { onDone: () => void }) {
 }
 
 function RecoveryCodes({ codes, onDone }: { codes: string[]; onDone: () => void }) {
-  const text = `${codes.join("\n")}\n`;
   return (
-    <Step>
-      <Notice tone="warn" title="Save your recovery codes now">
-        Each signs you in once if you lose your phone. They will not be shown again.
-      </Notice>
+    <ShownOnce
+      title="Save your recovery codes now"
+      intro="Each signs you in once if you lose your phone. They will not be shown again."
+      secret={codes.join("\n")}
+      fileName="recovery-codes.txt"
+      done="I have saved them"
+      onDone={onDone}
+    >
       <ul className="recovery-codes" aria-label="Recovery codes">
         {codes.map((code) => (
           <li key={code}>
@@ -63,15 +74,6 @@ function RecoveryCodes({ codes, onDone }: { codes: string[]; onDone: () => void 
           </li>
         ))}
       </ul>
-      <div className="form-actions">
-        <CopyButton text={text}>Copy</CopyButton>
-        <Button icon={Download} onClick={() => download(new Blob([text]), "tillbell-recovery-codes.txt")}>
-          Download
-        </Button>
-        <Button variant="primary" onClick={onDone}>
-          I have saved them
-        </Button>
-      </div>
-    </Step>
+    </ShownOnce>
   );
 }

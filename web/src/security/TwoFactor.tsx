@@ -20,7 +20,11 @@ export function TwoFactor() {
   return (
     <Card
       title="Two-step sign-in"
-      intro={imposed ? "Your organization chooses the second step." : "Ask for a code as well as your password."}
+      intro={
+        imposed
+          ? "Your organization asks for a second step. You may choose a stronger one."
+          : "Ask for a code as well as your password."
+      }
       actions={
         method === "none" ? (
           <Badge tone="warn">Off</Badge>
@@ -32,12 +36,10 @@ export function TwoFactor() {
       <div>
         <Row lead={<Glyph icon={Smartphone} />} title={twoFactorMethods.totp} detail="Safest, and works offline">
           {method === "totp" && inUse}
-          {(!imposed || method === "totp") && <Enrol label={method === "totp" ? "Replace" : "Set up"} />}
+          <Enrol label={method === "totp" ? "Replace" : "Set up"} />
         </Row>
         <Row lead={<Glyph icon={Mail} />} title={twoFactorMethods.otp} detail="Sent at each sign-in">
-          {method === "otp"
-            ? inUse
-            : !imposed && <ChangeMethod method="otp" label="Use email" title="Use emailed codes?" />}
+          {method === "otp" ? inUse : <ChangeMethod method="otp" label="Use email" title="Use emailed codes?" />}
         </Row>
       </div>
     </Card>

@@ -23,6 +23,7 @@ export function MailQueue() {
     <Page
       title="Mail queue"
       intro="Mail that keeps failing is marked dead, and can be tried again. Its text is never shown."
+      actions={mayRetry && status === "dead" && <RetryAll />}
     >
       <Card>
         <ViewSwitch views={{ "": "All", ...statuses }} />
@@ -41,7 +42,7 @@ export function MailQueue() {
                   heading: "Mail",
                   cell: ({ subject, kind, lastError }) => <Row title={subject || humanize(kind)} detail={lastError} />,
                 },
-                { heading: "To", cell: ({ to }) => to },
+                { heading: "To", kind: "identifier", cell: ({ to }) => <span title={to}>{to}</span> },
                 { heading: "Status", cell: (mail) => <StatusBadge status={mail.status} /> },
                 { heading: "Queued", kind: "time", cell: ({ createdAt }) => formatDateTime(createdAt) },
                 { heading: "Attempts", kind: "figure", cell: ({ attempts }) => attempts },
@@ -56,6 +57,18 @@ export function MailQueue() {
         </Paged>
       </Card>
     </Page>
+  );
+}
+
+function RetryAll() {
+  return (
+    <ActionButton
+      icon={RotateCw}
+      action={() => api.POST("/api/v1/admin/mail/retry")}
+      done="All dead mail is queued again"
+    >
+      Retry all
+    </ActionButton>
   );
 }
 

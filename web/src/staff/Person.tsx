@@ -1,9 +1,10 @@
 import { useQuery } from "@tanstack/react-query";
 import { X } from "lucide-react";
 import { Link } from "wouter";
+import type { AuditEntry } from "@/api/types";
 import { useViewer } from "@/api/viewer";
 import { useFilter } from "@/lib/useFilter";
-import { nameOf } from "@/lib/words";
+import { isolate, nameOf } from "@/lib/words";
 import { Button } from "@/ui/Button";
 import { fetchUser } from "./users/queries";
 
@@ -16,7 +17,8 @@ export function Person({ userId, name }: { userId: string; name?: string | null 
     enabled: mayRead && !name,
     staleTime: "static",
   });
-  const label = name || found || <code>{userId.slice(-8)}</code>;
+  const known = name || found;
+  const label = known ? <bdi title={known}>{known}</bdi> : <code>{userId.slice(-8)}</code>;
   return mayRead ? <Link href={`/staff/users/${userId}`}>{label}</Link> : label;
 }
 
@@ -34,4 +36,10 @@ export function PersonFilter({ name, label }: { name: string; label: string }) {
       </Button>
     </p>
   );
+}
+
+/** Who did what an audit entry tells of: a user, an API key, or nobody who had signed in. */
+export function Actor({ entry: { actorId, actorEmail, actorKeyName } }: { entry: AuditEntry }) {
+  if (actorKeyName) return <span>API key {isolate(actorKeyName)}</span>;
+  return actorId && <Person userId={actorId} name={actorEmail} />;
 }

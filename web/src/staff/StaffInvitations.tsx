@@ -20,7 +20,7 @@ export function StaffInvitations() {
         name="organizationName"
         label="Organization"
         optional
-        hint="An ORG_ADMIN invited with a new name founds it."
+        hint="An organization admin invited with a new name founds it."
       />
     </InviteButton>
   );

@@ -1,8 +1,9 @@
 import { Field } from "@/ui/Field";
 import type { FormValues } from "@/ui/FormValues";
 
-export function ReasonField({ seenByUser = false }: { seenByUser?: boolean }) {
-  const hint = seenByUser ? "The user sees this, and the audit log keeps it." : "The audit log keeps this.";
+export const seenByUser = "The user sees this, and the audit log keeps it.";
+
+export function ReasonField({ hint = "The audit log keeps this." }: { hint?: string }) {
   return <Field name="reason" label="Reason" hint={hint} maxLength={255} autoComplete="off" />;
 }
 

@@ -1,10 +1,15 @@
 export { Access } from "./access/Access";
-export { AuditLog } from "./AuditLog";
+export { AuditLog } from "./audit/AuditLog";
+export { BankLimits } from "./BankLimits";
 export { Broadcast } from "./Broadcast";
+export { Integrations } from "./Integrations";
 export { MailQueue } from "./MailQueue";
 export { Overview } from "./overview/Overview";
+export { Holds } from "./payments/Holds";
+export { Transactions } from "./payments/Transactions";
 export { Reconciliation } from "./Reconciliation";
+export { SearchBox } from "./search/SearchBox";
 export { StaffInvitations } from "./StaffInvitations";
-export { Transactions } from "./Transactions";
 export { UserDetail } from "./users/UserDetail";
 export { UserSearch } from "./users/UserSearch";
+export { WebhookDetail } from "./webhooks/WebhookDetail";

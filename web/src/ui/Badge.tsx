@@ -16,6 +16,7 @@ const statusTones: Record<string, Tone> = {
   success: "good",
   accepted: "good",
   sent: "good",
+  captured: "good",
   frozen: "info",
   pending: "warn",
   queued: "warn",

@@ -1,23 +1,56 @@
 import "./dialog.css";
 import { X } from "lucide-react";
-import { type ReactNode, useId, useLayoutEffect, useRef, useState } from "react";
+import {
+  createContext,
+  type ReactNode,
+  use,
+  useEffect,
+  useEffectEvent,
+  useId,
+  useLayoutEffect,
+  useRef,
+  useState,
+} from "react";
+import { dismissOnBack } from "@/lib/address";
 import { Button, type ButtonProps } from "./Button";
+import { focusFirstField } from "./Step";
+
+const HoldOpen = createContext<((held: boolean) => void) | undefined>(undefined);
+
+/** Keeps Escape, Back and the close button from closing the dialog around a component. */
+export function useHoldOpen(): void {
+  const setHeld = use(HoldOpen);
+  // Before the secret is painted, so that no key press can come between.
+  useLayoutEffect(() => {
+    setHeld?.(true);
+    return () => setHeld?.(false);
+  }, [setHeld]);
+}
 
 interface DialogProps {
   title: string;
+  /** The page's address is what opened it, so Back goes to wherever the link was. Otherwise Back closes it. */
+  addressed?: boolean;
   onClose: () => void;
   children: ReactNode;
 }
 
 /** A modal that is open for as long as it is rendered. The browser traps the focus, and gives it back afterwards. */
-export function Dialog({ title, onClose, children }: DialogProps) {
+export function Dialog({ title, addressed = false, onClose, children }: DialogProps) {
   const dialog = useRef<HTMLDialogElement>(null);
   const titleId = useId();
+  const [held, setHeld] = useState(false);
+
+  const dismiss = useEffectEvent(() => {
+    if (!held) onClose();
+    return !held;
+  });
+  useEffect(() => (addressed ? undefined : dismissOnBack(() => dismiss())), [addressed]);
 
   useLayoutEffect(() => {
     const element = dialog.current;
     element?.showModal();
-    element?.querySelector<HTMLElement>("input, select, textarea")?.focus();
+    if (element) focusFirstField(element);
     return () => element?.close();
   }, []);
 
@@ -26,15 +59,21 @@ export function Dialog({ title, onClose, children }: DialogProps) {
       ref={dialog}
       className="dialog"
       aria-labelledby={titleId}
+      tabIndex={-1}
       onClose={({ currentTarget }) => {
-        if (!currentTarget.open) onClose();
+        if (currentTarget.open) return;
+        // A browser lets no page refuse a second Escape, so the dialog is opened again instead.
+        if (held) currentTarget.showModal();
+        else onClose();
       }}
     >
       <div className="dialog-title">
         <h2 id={titleId}>{title}</h2>
-        <Button variant="quiet" icon={X} aria-label="Close" onClick={onClose} />
+        {!held && <Button variant="quiet" icon={X} aria-label="Close" onClick={onClose} />}
       </div>
-      <div className="stack">{children}</div>
+      <div className="stack">
+        <HoldOpen value={setHeld}>{children}</HoldOpen>
+      </div>
     </dialog>
   );
 }

@@ -1,5 +1,6 @@
 import "./facts.css";
 import type { ReactNode } from "react";
+import { isolate } from "@/lib/words";
 
 /** Labelled values. Those that are missing are left out. */
 export function Facts({ facts }: { facts: Record<string, ReactNode> }) {
@@ -10,7 +11,7 @@ export function Facts({ facts }: { facts: Record<string, ReactNode> }) {
         .map(([label, value]) => (
           <div key={label}>
             <dt>{label}</dt>
-            <dd>{value}</dd>
+            <dd>{typeof value === "string" ? isolate(value) : value}</dd>
           </div>
         ))}
     </dl>

@@ -1,6 +1,7 @@
 import { type ComponentProps, type ReactNode, useId } from "react";
 import type { Options } from "@/lib/options";
 import { useFieldProblem } from "./Form";
+import { PasswordInput } from "./PasswordInput";
 
 interface Labelled {
   name: string;
@@ -41,12 +42,12 @@ function useField<Props extends Labelled>({ label, hint, optional = false, ...re
 
 export function Field(props: Labelled & ComponentProps<"input">) {
   const { control, frame } = useField(props);
-  return frame(<input {...control} />);
+  return frame(props.type === "password" ? <PasswordInput {...control} /> : <input dir="auto" {...control} />);
 }
 
 export function TextArea(props: Labelled & ComponentProps<"textarea">) {
   const { control, frame } = useField(props);
-  return frame(<textarea rows={4} {...control} />);
+  return frame(<textarea dir="auto" rows={4} {...control} />);
 }
 
 export function Select({ options, ...props }: Labelled & ComponentProps<"select"> & { options: Options }) {
@@ -62,18 +63,27 @@ export function Select({ options, ...props }: Labelled & ComponentProps<"select"
   );
 }
 
-export function Checkbox({ label, ...input }: ComponentProps<"input"> & { label: string }) {
+export function Checkbox({ label, hint, ...input }: ComponentProps<"input"> & { label: string; hint?: string }) {
   return (
     <label className="checkbox">
       <input type="checkbox" {...input} />
-      {label}
+      <span>
+        {label} {hint && <small className="muted">{hint}</small>}
+      </span>
     </label>
   );
 }
 
-export function CheckboxGroup({ legend, children }: { legend: string; children: ReactNode }) {
+interface GroupProps {
+  legend: string;
+  /** One to a line, for long labels. */
+  stacked?: boolean;
+  children: ReactNode;
+}
+
+export function CheckboxGroup({ legend, stacked, children }: GroupProps) {
   return (
-    <fieldset className="checkboxes">
+    <fieldset className="checkboxes" data-stacked={stacked}>
       <legend>{legend}</legend>
       {children}
     </fieldset>

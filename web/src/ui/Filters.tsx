@@ -5,15 +5,16 @@ import { useSearch } from "wouter";
 import type { Options } from "@/lib/options";
 import { timeZone } from "@/lib/time";
 import { useFilter } from "@/lib/useFilter";
+import { typingPauseMs } from "@/lib/useSettled";
 import { Button } from "./Button";
 import { Empty } from "./Empty";
 import { Field, Select } from "./Field";
 
-const typingPauseMs = 300;
-
 /** On a phone, all but the `main` filter fold away, so that the list starts on the first screen. */
 export function Filters({ main, children }: { main?: ReactNode; children?: ReactNode }) {
-  const [unfolded, setUnfolded] = useState(useSearch() !== "");
+  const [unfolded, setUnfolded] = useState(
+    [...new URLSearchParams(useSearch()).keys()].some((name) => name !== "search"),
+  );
   return (
     <div className="filters" role="search">
       <div className="filters-main">

@@ -2,7 +2,7 @@ import "./form.css";
 import { createContext, type ReactNode, use, useRef, useState } from "react";
 import { ApiError, explain, type FieldProblem } from "@/api/error";
 import { sentence } from "@/lib/words";
-import { Button } from "./Button";
+import { Button, type ButtonProps } from "./Button";
 import { FormValues } from "./FormValues";
 import { Notice } from "./Notice";
 
@@ -12,14 +12,18 @@ export function useFieldProblem(name: string): string | undefined {
   const problem = use(FieldProblems).find(({ field }) => field === name);
   if (!problem) return undefined;
   // The server begins a message with the field's name in the API, which means nothing under its label.
-  const prefix = `${name} `;
-  return sentence(problem.message.startsWith(prefix) ? problem.message.slice(prefix.length) : problem.message);
+  const named = problem.message.startsWith(`${name} `);
+  return sentence(named ? `This${problem.message.slice(name.length)}` : problem.message);
 }
 
 interface FormProps {
   submit: string;
   onSubmit: (values: FormValues, form: HTMLFormElement) => unknown;
   danger?: boolean;
+  /** How the submit button looks, when it is not the main thing to do. */
+  button?: Pick<ButtonProps, "icon" | "variant">;
+  /** Puts the button beside the only field. */
+  inline?: boolean;
   /** A second button, such as Cancel. */
   aside?: ReactNode;
   children?: ReactNode;
@@ -40,7 +44,7 @@ function report(error: unknown, form: HTMLFormElement): Failure {
 }
 
 /** A form that submits once at a time, and keeps what was typed when it fails. */
-export function Form({ submit, onSubmit, danger, aside, children }: FormProps) {
+export function Form({ submit, onSubmit, danger, button, inline, aside, children }: FormProps) {
   const [busy, setBusy] = useState(false);
   const [failure, setFailure] = useState<Failure>();
   // State changes only with the next render, which a double click can beat.
@@ -63,6 +67,7 @@ export function Form({ submit, onSubmit, danger, aside, children }: FormProps) {
   return (
     <form
       className="form"
+      data-inline={inline}
       onSubmit={(event) => {
         event.preventDefault();
         void run(event.currentTarget);
@@ -72,7 +77,7 @@ export function Form({ submit, onSubmit, danger, aside, children }: FormProps) {
       {failure?.summary && <Notice tone="bad">{failure.summary}</Notice>}
       <div className="form-actions">
         {aside}
-        <Button type="submit" variant={danger ? "danger" : "primary"} busy={busy}>
+        <Button type="submit" variant={danger ? "danger" : "primary"} busy={busy} {...button}>
           {submit}
         </Button>
       </div>

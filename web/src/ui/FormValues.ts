@@ -13,6 +13,10 @@ export class FormValues {
     return this.text(name).trim() || undefined;
   }
 
+  checked(name: string): boolean {
+    return this.data.has(name);
+  }
+
   all(name: string): string[] {
     return this.data.getAll(name).filter((value) => typeof value === "string");
   }

@@ -1,5 +1,9 @@
 import "./page.css";
-import { type ReactNode, useId } from "react";
+import { createContext, type ReactNode, use, useId } from "react";
+import { isolate } from "@/lib/words";
+
+/** Turns a page's title into the tab's. */
+export const TabTitle = createContext((title: string) => title);
 
 interface Props {
   title: string;
@@ -11,8 +15,8 @@ interface Props {
 export function Page({ title, intro, actions, children }: Props) {
   return (
     <div className="stack">
-      <title>{`${title} · Tillbell`}</title>
-      <Heading heading={<h1>{title}</h1>} intro={intro} actions={actions} />
+      <title>{use(TabTitle)(isolate(title))}</title>
+      <Heading heading={<h1>{isolate(title)}</h1>} intro={intro} actions={actions} />
       {children}
     </div>
   );

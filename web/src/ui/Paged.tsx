@@ -1,6 +1,6 @@
 import { keepPreviousData, useQuery } from "@tanstack/react-query";
 import { ChevronLeft, ChevronRight } from "lucide-react";
-import { type ReactNode, useState } from "react";
+import { type MouseEvent, type ReactNode, useState } from "react";
 import { formatCount } from "@/lib/words";
 import { Button } from "./Button";
 import { Loaded } from "./Loaded";
@@ -9,23 +9,32 @@ interface Props<Item> {
   /** The query's key. When it changes, the list goes back to its first page. */
   name: readonly unknown[];
   size?: number;
+  /** How often to read it again, when no event tells of a change. */
+  pollMs?: number;
   load: (paging: { page: number; size: number }) => Promise<{ total: number; items: Item[] }>;
   empty: ReactNode;
   children: (items: Item[]) => ReactNode;
 }
 
 /** One of the API's paged lists, with its loading, empty and error states. */
-export function Paged<Item>({ name, size = 15, load, empty, children }: Props<Item>) {
+export function Paged<Item>({ name, size = 15, pollMs, load, empty, children }: Props<Item>) {
   const list = JSON.stringify(name);
   const [place, setPlace] = useState({ list, page: 1 });
   if (place.list !== list) setPlace({ list, page: 1 });
   const { page } = place;
   const turnTo = (next: number) => setPlace({ list, page: next });
 
+  function turnAndScroll(next: number, { currentTarget }: MouseEvent) {
+    turnTo(next);
+    const frame = currentTarget.closest(".card, .stack");
+    if (frame && frame.getBoundingClientRect().top < 0) frame.scrollIntoView();
+  }
+
   const query = useQuery({
     queryKey: [...name, { page, size }],
     queryFn: () => load({ page, size }),
     placeholderData: keepPreviousData,
+    refetchInterval: pollMs,
   });
   const lastPage = Math.max(1, Math.ceil((query.data?.total ?? Infinity) / size));
   if (page > lastPage) turnTo(lastPage);
@@ -45,14 +54,14 @@ export function Paged<Item>({ name, size = 15, load, empty, children }: Props<It
                 icon={ChevronLeft}
                 aria-label="Previous page"
                 disabled={page === 1}
-                onClick={() => turnTo(page - 1)}
+                onClick={(event) => turnAndScroll(page - 1, event)}
               />
               <Button
                 small
                 icon={ChevronRight}
                 aria-label="Next page"
                 disabled={page === lastPage}
-                onClick={() => turnTo(page + 1)}
+                onClick={(event) => turnAndScroll(page + 1, event)}
               />
             </div>
           )}

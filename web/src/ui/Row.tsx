@@ -1,5 +1,6 @@
 import "./row.css";
 import type { ReactNode } from "react";
+import { isolate } from "@/lib/words";
 
 interface Props {
   lead?: ReactNode;
@@ -17,7 +18,7 @@ export function Row({ lead, title, detail, onClick, current, children }: Props) 
     <>
       {lead}
       <span className="row-text">
-        <strong>{title}</strong>
+        <strong>{typeof title === "string" ? isolate(title) : title}</strong>
         {detail && <small>{detail}</small>}
       </span>
       {children && <span className="row-end">{children}</span>}
@@ -44,5 +45,15 @@ export function Rows<Item>({ items, id, children }: ListProps<Item>) {
         <li key={id(item)}>{children(item)}</li>
       ))}
     </ul>
+  );
+}
+
+/** Rows under a small heading, such as a day. */
+export function Group({ label, children }: { label: string; children: ReactNode }) {
+  return (
+    <div role="group" aria-label={label}>
+      <p className="group-label">{label}</p>
+      {children}
+    </div>
   );
 }

@@ -2,6 +2,7 @@ import "./toasts.css";
 import { type LucideIcon, X } from "lucide-react";
 import { useEffect, useState } from "react";
 import { createStore, useStore } from "@/lib/store";
+import { isolate } from "@/lib/words";
 import { Button } from "./Button";
 import { Glyph } from "./Glyph";
 import { Row } from "./Row";
@@ -58,7 +59,7 @@ function Toast({ id, tone, icon = toneIcons[tone], title, detail }: Message & { 
 
   return (
     <div className="toast" onPointerEnter={hold} onPointerLeave={release} onFocus={hold} onBlur={release}>
-      <Row lead={<Glyph icon={icon} tone={tone} />} title={title} detail={detail}>
+      <Row lead={<Glyph icon={icon} tone={tone} />} title={title} detail={detail && isolate(detail)}>
         <Button small variant="quiet" icon={X} aria-label="Dismiss" onClick={() => dismiss(id)} />
       </Row>
     </div>

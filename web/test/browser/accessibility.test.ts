@@ -12,7 +12,7 @@ async function inspectWithDialogs(tab: Tab, screen: string): Promise<number> {
     if (seen.has(name)) continue;
     seen.add(name);
     await opener.press("Enter");
-    await tab.page.locator("dialog[open] :focus").waitFor();
+    await tab.page.locator("dialog[open]:focus-within").waitFor();
     await inspect(tab, `dialog ${screen} ${name}`);
     await tab.page.keyboard.press("Escape");
     await expect.poll(() => opener.evaluate(focusIsOn), { message: `focus after ${name}` }).toBe(true);
@@ -29,25 +29,31 @@ async function tour(tab: Tab, entries: Record<string, number>): Promise<void> {
   }
 }
 
-/** A customer with a long name, and some history. */
+/** A customer with a long name, a large balance, and some history in three scripts. */
 async function busyCustomer(bank: Bank) {
-  const [ada, ben] = await Promise.all([bank.customer("Ada Wiśniewska-Montgomery", "2500"), bank.customer("Ben")]);
+  const [ada, ben, layla] = await Promise.all([
+    bank.customer("Ada Wiśniewska-Montgomery", "1234567.89"),
+    bank.customer("Ben"),
+    bank.customer("ليلى عبد الرحمن الهاشمي"),
+  ]);
+  await bank.pay(ada, layla, "850", "إيجار شهر 12 (الشقة 4)");
+  await bank.call(ada, "POST /holds", { toIban: layla.iban, amount: "120", description: "פיקדון עבור 3 לילות" });
   await bank.pay(ada, ben, "1200", "Rent for the studio on Harbour Street, with the service charge");
   await bank.pay(ben, ada, "64.20");
-  await expect(bank.pay(ada, ben, "9000")).rejects.toThrow("INSUFFICIENT_BALANCE");
+  await expect(bank.pay(ada, ben, "9000000")).rejects.toThrow("INSUFFICIENT_BALANCE");
   return ada;
 }
 
 test("a customer's screens and dialogs pass axe, fit a phone, and are reached by keyboard", async ({ bank, visit }) => {
   const tab = await visit({ as: await busyCustomer(bank) });
-  await tour(tab, { History: 1, Home: 5, Inbox: 0, Security: 5, Profile: 0 });
+  await tour(tab, { History: 1, Home: 7, Inbox: 0, Security: 6, Settings: 2, Profile: 2 });
 });
 
 test("so do a user's page for staff, and the menu on a phone", async ({ bank, visit }) => {
   const ada = await busyCustomer(bank);
   const tab = await visit({ as: await bank.admin(), path: `/staff/users/${ada.userId}` });
   await tab.button("Deposit").waitFor();
-  expect(await inspectWithDialogs(tab, "User")).toBe(10);
+  expect(await inspectWithDialogs(tab, "User")).toBe(11);
 
   await tab.page.setViewportSize({ width: 375, height: 800 });
   await tab.page.getByRole("button", { name: "More" }).press("Enter");
@@ -62,13 +68,16 @@ test("so do the other staff screens", async ({ bank, visit }) => {
   await bank.call(admin, "POST /admin/broadcast", { message: "The counter closes at noon on Friday." });
   await bank.call(admin, "POST /invites/create", { email: "new.colleague@example.com", role: "OPERATOR" });
   await bank.call(admin, "POST /admin/roles", { name: "TELLER", permissions: { accounts: ["read", "cash"] } });
-  await tour(await visit({ as: admin }), {
+  await tour(await visit({ as: admin, path: "/inbox" }), {
     Overview: 0,
     Users: 1,
     Transactions: 0,
+    Holds: 0,
     "Audit log": 0,
+    Limits: 1,
     Roles: 4,
     Invitations: 2,
+    Integrations: 2,
     "Mail queue": 0,
     Broadcast: 0,
     Reconciliation: 0,

@@ -10,9 +10,18 @@ async function enrol(tab: Tab) {
   await tab.submit({ "Your password": password }, "Continue");
   await tab.front.getByAltText("QR code").waitFor();
   const app = new TOTP({ secret: (await tab.front.locator("code").innerText()).replaceAll(" ", "") });
+  expect(await tab.front.getByRole("link", { name: "Open in the app" }).getAttribute("href")).toMatch(
+    new RegExp(`^otpauth://totp/.*secret=${app.secret.base32}`),
+  );
+  await tab.page.context().grantPermissions(["clipboard-read", "clipboard-write"]);
+  await tab.press("Copy key");
+  await tab.button("Copied").waitFor();
+  expect(await tab.page.evaluate(() => navigator.clipboard.readText())).toBe(app.secret.base32);
   await inspect(tab, "authenticator setup");
   await tab.submit({ "6-digit code": app.generate() }, "Turn on");
   await tab.see("Save your recovery codes");
+  await tab.page.keyboard.press("Escape");
+  await tab.page.keyboard.press("Escape");
   await inspect(tab, "recovery codes");
   const recoveryCodes = await tab.front.getByRole("listitem").allTextContents();
   await tab.press("I have saved them");
@@ -28,12 +37,15 @@ test("register, activate, and reset a forgotten password", async ({ openBank, vi
   await tab.see("code to activate");
   await tab.submit({ "Full name": "Ada", Email: email, Password: "too-simple", Repeat: "too-simple" }, "Open account");
   await tab.front.locator("[name=password][aria-invalid=true]:focus").waitFor();
+  await tab.button("Show password").first().click();
+  expect(await tab.front.getByLabel(/^Password/).getAttribute("type")).toBe("text");
   await inspect(tab, "register");
   await tab.submit({ Password: password, Repeat: password }, "Open account");
   await tab.see("Activate your account");
   await inspect(tab, "activate");
   await tab.submit({ "6-digit code": await bank.mailbox.takeCode(email) }, "Confirm");
-  await tab.see("Your account is activated");
+  await tab.seeBalance("$0.00");
+  await tab.signOut();
 
   await tab.front.getByRole("link", { name: "Forgot" }).click();
   await tab.submit({ Email: email }, "Send code");
@@ -51,6 +63,22 @@ test("register, activate, and reset a forgotten password", async ({ openBank, vi
   await tab.signIn(email, nextPassword);
   await tab.seeBalance("$0.00");
   expect(await tab.button("Deposit").count()).toBe(0);
+});
+
+test("registering signs in, asks for the mailed code on Home, and wants one name", async ({ bank, visit }) => {
+  const email = "new@example.com";
+  const tab = await visit({ path: "/register" });
+  tab.tolerate(refused(400, "/users/me"));
+  await tab.submit({ "Full name": "Noor Aziz", Email: email, Password: password, Repeat: password }, "Open account");
+  await tab.press("Enter the code");
+  await tab.submit({ "6-digit code": await bank.mailbox.takeCode(email) }, "Confirm");
+  await tab.seeToast("Email verified");
+  await tab.button("Enter the code").waitFor({ state: "detached" });
+
+  await tab.goTo("Profile");
+  await tab.submit({ "Full name": "Noor Aziz-Hart", Username: "x" }, "Save changes");
+  await tab.see(/^This must /);
+  expect(await tab.front.getByLabel(/ name$/).count(), "her own, her father's and her mother's").toBe(3);
 });
 
 test("enrol an authenticator app, then sign in with it and with a recovery code", async ({ bank, visit }) => {
@@ -83,7 +111,7 @@ test("an invitation founds an organization, whose member has to enrol an authent
   const tab = await visit({ as: await bank.admin(), path: "/staff/invitations" });
   tab.tolerate(refused(403, "/account/me"), refused(400, "/invites/details"), refused(401));
   async function join(email: string, link: string) {
-    await tab.page.goto(link);
+    await tab.open(link);
     await tab.see("Harbour Bakery");
     await inspect(tab, "invitation");
     await tab.submit(
@@ -97,7 +125,7 @@ test("an invitation founds an organization, whose member has to enrol an authent
 
   await tab.see("No invitations yet");
   await tab.press("Invite");
-  await tab.front.getByLabel("Role").selectOption("ORG_ADMIN");
+  await tab.front.getByLabel("Role").selectOption({ label: "Organization admin" });
   await tab.submit({ Email: founder, Organization: "Harbour Bakery" }, "Send invitation");
   await tab.front.getByRole("row", { name: /founder@example.com.*Pending/ }).waitFor();
   await join(founder, await bank.mailbox.takeInvitation(founder));
@@ -118,7 +146,7 @@ test("an invitation founds an organization, whose member has to enrol an authent
   await enrol(tab);
   await tab.seeBalance("$0.00");
 
-  await tab.page.goto(link);
+  await tab.open(link);
   await tab.see("This invitation is no longer good");
 });
 

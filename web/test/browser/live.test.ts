@@ -22,7 +22,8 @@ test("one customer pays, and the other's open page updates without a reload", as
   const toasts = await recordToasts(payee);
 
   await payer.press("Send");
-  await payer.submit({ Payee: ben.iban.toLowerCase(), Amount: "19.99", Description: "Lunch" }, "Review");
+  await payer.submit({ IBAN: ben.iban.toLowerCase() }, "Next");
+  await payer.submit({ Amount: "19.99", Description: "Lunch" }, "Review");
   await payer.see("to Ben Payee");
   await inspect(payer, "transfer review");
   await payer.press("Send $19.99");

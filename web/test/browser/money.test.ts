@@ -8,12 +8,13 @@ async function downloaded(tab: Tab, button: string): Promise<string> {
 }
 
 test("a double click pays once, and so does trying again after the answer was lost", async ({ bank, visit }) => {
-  const [ada, ben] = await Promise.all([bank.customer("Ada", "100"), bank.customer("Ben")]);
+  const [ada, ben] = await Promise.all([bank.customer("Ada", "40"), bank.customer("Ben")]);
   const tab = await visit({ as: ada });
   tab.tolerate(/ERR_CONNECTION_RESET/);
   async function review(amount: string) {
     await tab.press("Send");
-    await tab.submit({ Payee: ben.iban, Amount: amount }, "Review");
+    await tab.submit({ IBAN: ben.iban }, "Next");
+    await tab.submit({ Amount: amount }, "Review");
   }
 
   await review("10");
@@ -40,18 +41,19 @@ test("a double click pays once, and so does trying again after the answer was lo
 
 test("amounts are typed and shown as the locale writes them, to the last digit", async ({ bank, visit }) => {
   const tab = await visit({ as: await bank.customer("Greta", "9999999999998765.43"), locale: "de-DE" });
-  tab.tolerate(refused(400, "/transactions/deposit"));
 
   await tab.press("Deposit");
-  await tab.submit({ Amount: "12.34" }, "Deposit");
+  await tab.submit({ Amount: "12.34" }, "Review");
   await tab.see("Write the amount like 1.234,50");
-  await tab.submit({ Amount: "1.234,56" }, "Deposit");
+  await tab.submit({ Amount: "1.234,56" }, "Review");
+  await tab.press(/^Deposit 1\.234,56/);
   await tab.press("Done");
   await tab.seeBalance("9.999.999.999.999.999,99");
   await inspect(tab, "largest balance");
 
   await tab.press("Withdraw");
-  await tab.submit({ Amount: "0,29" }, "Withdraw");
+  await tab.submit({ Amount: "0,29" }, "Review");
+  await tab.press(/^Withdraw 0,29/);
   await tab.press("Done");
   await tab.seeBalance("9.999.999.999.999.999,70");
 });
@@ -61,6 +63,7 @@ test("a transfer can be made with the keyboard alone, and a refusal loses nothin
   const tab = await visit({ as: cleo });
   tab.tolerate(refused(400, "/transactions/transfer"));
   const { keyboard } = tab.page;
+  const amount = tab.page.locator("[name=amount]:focus");
   const focused = () => tab.page.evaluate(() => document.activeElement?.textContent);
   async function tabTo(text: string) {
     await tab.button(text).waitFor();
@@ -69,18 +72,27 @@ test("a transfer can be made with the keyboard alone, and a refusal loses nothin
   }
 
   await tabTo("Send");
-  await keyboard.type(dan.iban);
+  await keyboard.type(`${dan.iban}\n`);
+  await amount.pressSequentially("50\n");
+  await tab.see("That is more than the $20.00 available");
+  expect(await bank.call(cleo, "GET /transactions/history?status=FAILED")).toMatchObject({ total: 0 });
+
+  await keyboard.press("Control+a");
+  await keyboard.type("15");
   await keyboard.press("Tab");
-  await keyboard.type("50\n");
-  await tabTo("Send $50.00");
+  await keyboard.type("Lunch\n");
+  // The page cannot know of money that leaves while it shows the review.
+  await bank.pay(cleo, dan, "10");
+  await tabTo("Send $15.00");
   await tab.see(/balance/i, tab.front.getByRole("alert"));
 
   await tabTo("Back");
-  await keyboard.press("Tab");
+  await amount.press("Control+a");
   await keyboard.type("5\n");
+  await tab.see("Lunch");
   await tabTo("Send $5.00");
   await tabTo("Done");
-  await tab.seeBalance("$15.00");
+  await tab.seeBalance("$5.00");
   expect(await focused()).toBe("Send");
 });
 
@@ -93,7 +105,7 @@ test("history filters, receipts, statements and a second account", async ({ bank
   await tab.submit({ Name: "Holiday" }, "Open account");
   await tab.button(/^Holiday/).waitFor();
   await tab.press("Send");
-  await tab.front.getByLabel("To", { exact: true }).selectOption("Holiday");
+  await tab.press(/^Holiday/);
   await tab.submit({ Amount: "100" }, "Review");
   await tab.press("Send $100.00");
   await tab.press("Done");
@@ -103,7 +115,7 @@ test("history filters, receipts, statements and a second account", async ({ bank
   await tab.goTo("History");
   await tab.press(/^Fay/);
   await inspect(tab, "transaction");
-  expect(await downloaded(tab, "Download receipt")).toMatch(/^%PDF-/);
+  expect(await downloaded(tab, "Receipt")).toMatch(/^%PDF-/);
   await tab.press("Close");
 
   await tab.page.setViewportSize({ width: 375, height: 800 });
@@ -117,5 +129,8 @@ test("history filters, receipts, statements and a second account", async ({ bank
 
   await tab.press("Statement");
   await tab.front.getByLabel("Format").selectOption("csv");
-  expect(await downloaded(tab, "Download")).toMatch(/Concert tickets.*-42\.50/);
+  expect(await downloaded(tab, "Download")).toMatch(/^\d{4}-\d\d-\d\d,(?=.*Concert tickets)(?=.*-42\.50)/m);
+  await tab.press("Statement");
+  await tab.front.getByLabel("Format").selectOption("ofx");
+  expect(await downloaded(tab, "Download")).toContain("<TRNAMT>-42.50");
 });

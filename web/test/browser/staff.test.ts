@@ -9,8 +9,10 @@ test("a role made in the editor decides what its holder sees, at once", async ({
   await staff.submit({ Collection: "loans", Actions: "read, approve" }, "Add collection");
   await staff.seeToast("Collection added");
   await staff.press("New role");
+  const unexplained = staff.front.locator(".checkbox:not(:has(small))");
+  await expect.poll(() => unexplained.allInnerTexts()).toEqual(["loans.approve", "loans.read"]);
   await staff.front.getByRole("group", { name: "loans" }).getByLabel("approve").check();
-  await staff.front.getByRole("group", { name: "logs" }).getByLabel("read").check();
+  await staff.front.getByLabel("Read the audit log").check();
   await staff.submit({ Name: "AUDITOR" }, "Create role");
   await staff.see("loans: approve · logs: read");
 
@@ -20,7 +22,7 @@ test("a role made in the editor decides what its holder sees, at once", async ({
   await staff.front.getByRole("link").click();
   async function setAuditor(held: boolean) {
     await staff.press("Change roles");
-    await staff.front.getByLabel("AUDITOR").setChecked(held);
+    await staff.front.getByLabel("Auditor").setChecked(held);
     await staff.press("Save roles");
     await staff.page.getByRole("dialog").waitFor({ state: "detached" });
   }
@@ -43,7 +45,8 @@ test("teller cash, a block, an edit, a file, and a deletion with its reason in t
   const tab = await visit({ as: await bank.admin(), path: `/staff/users/${ben.userId}` });
 
   await tab.press("Deposit");
-  await tab.submit({ Amount: "75.25", Reason: "Cash at the counter" }, "Deposit");
+  await tab.submit({ Amount: "75.25", Description: "Cash at the counter" }, "Review");
+  await tab.press("Deposit $75.25");
   await tab.press("Done");
   expect(await bank.balanceOf(ben)).toBe(75.25);
 

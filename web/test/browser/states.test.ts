@@ -1,19 +1,23 @@
 import type { Route } from "playwright-core";
 import { expect } from "vitest";
-import { inspect, refused, test } from "./harness";
+import { inspect, inspectLoaded, refused, sweeping, test } from "./harness";
 
 /** Each screen's entry in the menu, the route that fills it, and what it says in a bank where nothing has happened. */
 const screens = [
   { entry: "History", route: "/transactions/history", fresh: "No movements yet" },
-  { entry: "Home", route: "/transactions/history", fresh: "No movements yet" },
+  { entry: "My accounts", route: "/transactions/history", fresh: "No movements yet" },
   { entry: "Inbox", route: "/notifications/system", view: "Announcements", fresh: "No announcements" },
   { entry: "Security", route: "/auth/sessions", fresh: "This device" },
+  { entry: "Settings", route: "/notifications/preferences", fresh: "Money in" },
   { entry: "Overview", route: "/admin/report", fresh: "No transactions in the last 30 days" },
   { entry: "Users", route: "/admin/users/search", fresh: "admin@example.com" },
   { entry: "Transactions", route: "/admin/transactions", fresh: "Nothing matches" },
+  { entry: "Holds", route: "/admin/holds", fresh: "No pending holds" },
   { entry: "Audit log", route: "/admin/logs", fresh: "127.0.0.1" },
+  { entry: "Limits", route: "/admin/limits", fresh: "None" },
   { entry: "Roles", route: "/admin/permissions", fresh: "reports" },
   { entry: "Invitations", route: "/invites/list", fresh: "No invitations yet" },
+  { entry: "Integrations", route: "/admin/webhooks", fresh: "No webhooks" },
   { entry: "Mail queue", route: "/admin/mail", view: "Dead", fresh: "No dead mail" },
   { entry: "Reconciliation", route: "/admin/reconciliation", fresh: "The books balance" },
 ];
@@ -27,6 +31,7 @@ test("every screen shows that it is loading, says when that fails, and recovers 
   tab.tolerate(refused(403));
 
   for (const { entry, route, view, fresh } of screens) {
+    const inspected = sweeping || entry === "My accounts";
     let fail = () => {};
     const failure = new Promise<void>((resolve) => (fail = resolve));
     const json = { success: false, error: { code: "FORBIDDEN", message: "Not just now" } };
@@ -37,15 +42,15 @@ test("every screen shows that it is loading, says when that fails, and recovers 
     await tab.goTo(entry);
     if (view) await tab.press(view);
     await tab.front.getByRole("progressbar").first().waitFor();
-    if (entry === "Home") await inspect(tab, "loading");
+    if (inspected) await inspect(tab, `loading ${entry}`);
     fail();
     await tab.see("Not just now.");
-    if (entry === "Home") await inspect(tab, "failed");
+    if (inspected) await inspect(tab, `failed ${entry}`);
 
     await tab.page.unrouteAll({ behavior: "wait" });
     await tab.button("Try again").press("Enter");
     await tab.see(fresh);
     expect(await tab.front.getByRole("alert").count(), entry).toBe(0);
-    if (entry === "Home") await inspect(tab, "empty");
+    if (inspected) await inspectLoaded(tab, `empty ${entry}`);
   }
 });

@@ -13,7 +13,7 @@ test("the demo has a past and live traffic, and leaves real data alone", async (
   const [, password = ""] = /password is (\S+)/.exec(demo.printed) ?? [];
   const [, admin = ""] = /ADMIN +(\S+)/.exec(demo.printed) ?? [];
 
-  const tab = await visit({ baseURL: demo.url, path: "/staff/overview" });
+  const tab = await visit({ baseURL: `${demo.url}/`, path: "/staff/overview" });
   await tab.signIn(admin, password);
   const chart = tab.front.getByRole("slider", { name: "Transactions each day" });
   await chart.press("Home");

@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
+import { balancesOver } from "../../src/accounts/trend";
 import { parseExact } from "../../src/api/json";
-import { formatAmount, fromHundredths, sum, toHundredths } from "../../src/money/amount";
+import { formatAmount, minus, scaled, sum, unscaled } from "../../src/money/amount";
 import { readAmount, writeAmount } from "../../src/money/typed";
 
 const largest = "9999999999999999.99";
@@ -11,16 +12,27 @@ test("an amount keeps all 18 digits from the wire to the screen", () => {
     seq: 7,
     note: "1.50",
   });
-  expect(formatAmount(largest, "USD", "en-US")).toBe("$9,999,999,999,999,999.99");
-  expect(formatAmount("1234.50", "EUR", "de-DE")).toBe("1.234,50\u00a0€");
-  expect(formatAmount("0.29", "JPY", "en-US")).toBe("¥0.29");
+  expect(formatAmount(largest, { code: "USD", decimals: 2 }, "en-US")).toBe("$9,999,999,999,999,999.99");
+  expect(formatAmount("1234.50", { code: "EUR", decimals: 2 }, "de-DE")).toBe("1.234,50\u00a0€");
+  expect(formatAmount("0.29", { code: "JPY", decimals: 2 }, "en-US")).toBe("¥0.29");
+  expect(parseExact(`{"amount":999999999999999999,"total":3}`)).toEqual({ amount: "999999999999999999", total: 3 });
 });
 
 test("sums are exact, past the largest balance too", () => {
   expect(sum(["19.99", "0.29"])).toBe("20.28");
   expect(sum([largest, "0.02"])).toBe("10000000000000000.01");
-  expect(sum([])).toBe("0.00");
-  expect(fromHundredths(toHundredths("-0.05"))).toBe("-0.05");
+  expect(sum([])).toBe("0");
+  expect(unscaled(scaled("-0.05"))).toBe("-0.05");
+  expect(minus("100", "1.125")).toBe("98.875");
+});
+
+test("a trend starts from the balance before its first movement", () => {
+  const timestamp = "2026-01-01T00:00:00Z";
+  const balances = balancesOver([
+    { direction: "OUT", amount: "12.50", balanceAfter: "487.50", timestamp },
+    { direction: "IN", amount: "500.00", balanceAfter: "500.00", timestamp },
+  ]);
+  expect(balances.map(({ balance }) => balance)).toEqual(["0", "500.00", "487.50"]);
 });
 
 describe("a typed amount", () => {
@@ -40,7 +52,7 @@ describe("a typed amount", () => {
     ["ar-EG", "١٬٢٣٤٫٥", "1234.50"],
     ["ja-JP", "１２．５", "12.50"],
   ])("in %s, %j is %s", (locale, typed, amount) => {
-    expect(readAmount(typed, locale)).toEqual({ amount });
+    expect(readAmount(typed, 2, locale)).toEqual({ amount: sum([amount]) });
   });
 
   test.each([
@@ -48,8 +60,8 @@ describe("a typed amount", () => {
     ["en-US", "0,500", "like 1,234.50"],
     ["en-US", "1.234,50", "like 1,234.50"],
     ["de-DE", "19.99", "like 1.234,50"],
-    ["de-DE", "1,000", "two decimal places"],
-    ["fr-FR", "1.000", "two decimal places"],
+    ["de-DE", "1,000", "2 decimal places"],
+    ["fr-FR", "1.000", "2 decimal places"],
     ["en-US", "", "like"],
     ["en-US", "-5", "like"],
     ["en-US", "1e3", "like"],
@@ -58,15 +70,17 @@ describe("a typed amount", () => {
     ["en-US", "0.00", "above zero"],
     ["en-US", "10000000000000000", "more than an account can hold"],
   ])("in %s, %j is refused", (locale, typed, problem) => {
-    expect(readAmount(typed, locale)).toEqual({ problem: expect.stringContaining(problem) as string });
+    expect(readAmount(typed, 2, locale)).toEqual({ problem: expect.stringContaining(problem) as string });
   });
 
   test.each(["en-US", "de-DE", "fr-FR", "de-CH", "en-IN", "es-ES", "pl-PL", "tr-TR", "ar-EG", "fa-IR", "bn-BD"])(
     "reads back whatever %s writes, at every length",
     (locale) => {
       for (let digits = 1; digits <= 18; digits++) {
-        const amount = fromHundredths(BigInt("907182635443526178".slice(0, digits)));
-        expect(readAmount(writeAmount(amount, locale), locale)).toEqual({ amount });
+        for (const decimals of [0, 2, 3]) {
+          const amount = unscaled(BigInt("907182635443526178".slice(0, digits)) * 10n ** BigInt(4 - decimals));
+          expect(readAmount(writeAmount(amount, decimals, locale), decimals, locale)).toEqual({ amount });
+        }
       }
     },
   );

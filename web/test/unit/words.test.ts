@@ -1,7 +1,9 @@
 import { expect, test } from "vitest";
-import { humanize, inFours } from "../../src/lib/words";
+import { digitsOf, humanize, inFours } from "../../src/lib/words";
+import { roleName } from "../../src/profile/roles";
 import { describeDevice } from "../../src/security/device";
 import { toGrants, toPermissions } from "../../src/staff/access/grants";
+import { actionSearch, describeDetails } from "../../src/staff/audit/words";
 
 test("codes become words", () => {
   expect(["LOGIN_FAILED", "accountId", "TOTP_ENABLED"].map(humanize)).toEqual([
@@ -9,7 +11,24 @@ test("codes become words", () => {
     "Account ID",
     "TOTP enabled",
   ]);
+  expect(["123 456", "٠١٩-۴۵６"].map(digitsOf)).toEqual(["123456", "019456"]);
   expect(inFours("MB120123456789")).toBe("MB12 0123 4567 89");
+});
+
+test("the audit log is read and searched in plain words", () => {
+  expect(["ORG_ADMIN", "HEAD_TELLER", "constructor"].map(roleName)).toEqual([
+    "Organization admin",
+    "Head teller",
+    "Constructor",
+  ]);
+  expect(describeDetails({ details: { reason: "INVALID_PASSWORD", roles: ["USER", "ADMIN"], note: "VIP" } })).toBe(
+    "Reason: Invalid password\nRoles: Customer, Admin\nNote: VIP",
+  );
+  expect([" Freeze", "unfreeze", "sign in failed"].map(actionSearch)).toEqual([
+    "freeze,frozen",
+    "unfreeze,unfrozen",
+    "sign in failed,login failed",
+  ]);
 });
 
 test.each([

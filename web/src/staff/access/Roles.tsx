@@ -1,16 +1,28 @@
 import { KeyRound, Plus } from "lucide-react";
+import { useState } from "react";
 import { api, unwrap } from "@/api/client";
 import type { Role } from "@/api/types";
 import { useViewer } from "@/api/viewer";
+import { chosen } from "@/lib/options";
+import { roleName } from "@/profile/roles";
 import { Badge } from "@/ui/Badge";
 import { Empty } from "@/ui/Empty";
-import { Checkbox, CheckboxGroup, Field } from "@/ui/Field";
+import { Field, Select } from "@/ui/Field";
 import { FormDialog } from "@/ui/FormDialog";
 import type { FormValues } from "@/ui/FormValues";
 import { Card } from "@/ui/Page";
 import { Paged } from "@/ui/Paged";
 import { Row, Rows } from "@/ui/Row";
 import { toGrants, toPermissions } from "./grants";
+import { PermissionPicker } from "./PermissionPicker";
+import { roleTemplates } from "./permissions";
+
+const templateOptions = {
+  TELLER: "Teller: cash at the counter",
+  SUPPORT: "Support: answers calls, and freezes",
+  DISPUTES: "Disputes: reverses payments, and ends holds",
+  AUDITOR: "Auditor: reads, and changes nothing",
+};
 
 function summary({ name, permissions }: Role): string {
   if (name === "ADMIN") return "Everything";
@@ -47,7 +59,7 @@ export function Roles() {
         {(roles) => (
           <Rows items={roles} id={({ name }) => name}>
             {(role) => (
-              <Row title={role.name} detail={summary(role)}>
+              <Row title={roleName(role.name)} detail={summary(role)}>
                 {role.builtIn ? <Badge>Built in</Badge> : <RoleActions role={role} />}
               </Row>
             )}
@@ -66,7 +78,7 @@ function RoleActions({ role }: { role: Role }) {
       {can("roles.update") && (
         <FormDialog
           trigger={{ label: "Edit", small: true }}
-          title={`Edit ${role.name}`}
+          title={`Edit ${roleName(role.name)}`}
           submit="Save role"
           action={(values) => api.PUT("/api/v1/admin/roles/{name}", { params, body: roleIn(values) })}
           done="Role saved"
@@ -78,7 +90,7 @@ function RoleActions({ role }: { role: Role }) {
         <FormDialog
           danger
           trigger={{ label: "Delete", small: true }}
-          title={`Delete ${role.name}?`}
+          title={`Delete ${roleName(role.name)}?`}
           intro="A role can be deleted only while nobody holds it."
           submit="Delete role"
           action={() => api.DELETE("/api/v1/admin/roles/{name}", { params })}
@@ -92,30 +104,36 @@ function RoleActions({ role }: { role: Role }) {
 /** Offers what the viewer holds, since nobody may put more in a role, beside what the role has already. */
 function RoleFields({ role }: { role?: Role }) {
   const held = toPermissions(role?.permissions ?? {});
-  const offered = toGrants([...useViewer().permissions, ...held]);
+  const offered = [...useViewer().permissions, ...held];
+  const [name, setName] = useState(role?.name ?? "");
+  const [permissions, setPermissions] = useState(held);
+
+  function startFrom(typed: string) {
+    const template = chosen(templateOptions, typed);
+    setName(template ?? "");
+    setPermissions(template ? roleTemplates[template].filter((wanted) => offered.includes(wanted)) : []);
+  }
+
   return (
     <>
+      {!role && (
+        <Select
+          name="template"
+          label="Start from"
+          required={false}
+          options={{ "": "Nothing", ...templateOptions }}
+          onChange={({ target }) => startFrom(target.value)}
+        />
+      )}
       <Field
         name="name"
         label="Name"
-        defaultValue={role?.name}
+        value={name}
+        onChange={({ target }) => setName(target.value)}
         readOnly={role !== undefined}
-        placeholder="TELLER"
         autoComplete="off"
       />
-      {Object.entries(offered).map(([collection, actions]) => (
-        <CheckboxGroup key={collection} legend={collection}>
-          {actions.map((action) => (
-            <Checkbox
-              key={action}
-              name="permission"
-              value={`${collection}.${action}`}
-              label={action}
-              defaultChecked={held.includes(`${collection}.${action}`)}
-            />
-          ))}
-        </CheckboxGroup>
-      ))}
+      <PermissionPicker forPeople offered={offered} chosen={permissions} onChange={setPermissions} />
     </>
   );
 }

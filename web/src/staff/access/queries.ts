@@ -2,6 +2,7 @@ import { queryOptions, useQuery } from "@tanstack/react-query";
 import { api, unwrap } from "@/api/client";
 import { useViewer } from "@/api/viewer";
 import type { Options } from "@/lib/options";
+import { roleName } from "@/profile/roles";
 
 const builtInRoles = ["USER", "ORG_ADMIN", "OPERATOR", "MANAGER", "ADMIN"];
 const largestPage = 100;
@@ -27,5 +28,5 @@ export function useRoleOptions(): Options {
     queryFn: fetchRoleNames,
     enabled: useViewer().can("roles.read"),
   });
-  return Object.fromEntries([...builtInRoles, ...data].map((name) => [name, name]));
+  return Object.fromEntries([...builtInRoles, ...data].map((name) => [name, roleName(name)]));
 }

@@ -1,10 +1,16 @@
 import { useViewer } from "@/api/viewer";
 import { Page } from "@/ui/Page";
+import { Attention } from "./Attention";
 import { LiveFeed } from "./LiveFeed";
 import { Report } from "./Report";
 
 export function Overview() {
   const { can } = useViewer();
-  const feed = can("logs.read") && <LiveFeed />;
-  return <Page title="Overview">{can("reports.read") ? <Report aside={feed} /> : feed}</Page>;
+  const work = (
+    <div className="stack">
+      <Attention />
+      {can("logs.read") && <LiveFeed />}
+    </div>
+  );
+  return can("reports.read") ? <Report aside={work} /> : <Page title="Overview">{work}</Page>;
 }

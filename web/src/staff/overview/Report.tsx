@@ -6,39 +6,45 @@ import { api, unwrap } from "@/api/client";
 import type { Report as Figures } from "@/api/types";
 import { formatShortDate, timeZone } from "@/lib/time";
 import { formatCount } from "@/lib/words";
-import { toHundredths } from "@/money/amount";
-import { useFormatAmount } from "@/money/Money";
+import { type Amount, scaled } from "@/money/amount";
+import { formatMoney } from "@/money/currency";
+import { useCurrencyView } from "@/money/useCurrencyView";
 import { Chart } from "@/ui/Chart";
 import { Empty } from "@/ui/Empty";
 import { Loaded } from "@/ui/Loaded";
-import { Card } from "@/ui/Page";
+import { Card, Page } from "@/ui/Page";
 
 // Other people's transactions are not pushed to staff.
 const pollMs = 10_000;
 
 export function Report({ aside }: { aside: ReactNode }) {
+  const { currency, currencySwitch } = useCurrencyView();
   const report = useQuery({
-    queryKey: ["report"],
-    queryFn: () => unwrap(api.GET("/api/v1/admin/report", { params: { query: { tz: timeZone } } })),
+    queryKey: ["report", currency],
+    queryFn: () => unwrap(api.GET("/api/v1/admin/report", { params: { query: { tz: timeZone, currency } } })),
     refetchInterval: pollMs,
   });
+  const format = (amount: Amount) => formatMoney(amount, currency);
   return (
-    <>
-      {report.data && <Totals report={report.data} />}
-      <div className={aside ? "columns" : "stack"}>
+    <Page title="Overview" actions={currencySwitch}>
+      {report.data && <Totals report={report.data} format={format} />}
+      <div className="columns">
         <div className="stack">
           <Loaded query={report} frame={(state) => <Card>{state}</Card>}>
-            {({ days }) => <Trends days={days} />}
+            {({ days }) => <Trends days={days} format={format} />}
           </Loaded>
         </div>
         {aside}
       </div>
-    </>
+    </Page>
   );
 }
 
-function Totals({ report }: { report: Figures }) {
-  const format = useFormatAmount();
+interface Formatted {
+  format: (amount: Amount) => string;
+}
+
+function Totals({ report, format }: Formatted & { report: Figures }) {
   const totals = [
     ["Held for customers", format(report.totalBalance)],
     ["Moved today", format(report.totalAmount)],
@@ -58,8 +64,7 @@ function Totals({ report }: { report: Figures }) {
   );
 }
 
-function Trends({ days }: Pick<Figures, "days">) {
-  const format = useFormatAmount();
+function Trends({ days, format }: Formatted & Pick<Figures, "days">) {
   if (days.every((day) => day.totalTransactions === 0)) {
     return (
       <Card>
@@ -68,7 +73,7 @@ function Trends({ days }: Pick<Figures, "days">) {
     );
   }
   const moved = days.map(({ date, totalAmount }) => ({
-    value: toHundredths(totalAmount),
+    value: scaled(totalAmount),
     text: format(totalAmount),
     when: formatShortDate(date),
   }));

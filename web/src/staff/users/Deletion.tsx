@@ -1,6 +1,6 @@
-import { navigate } from "wouter/use-browser-location";
 import { api } from "@/api/client";
 import type { User } from "@/api/types";
+import { navigate } from "@/lib/address";
 import { nameOf } from "@/lib/words";
 import { ActionButton } from "@/ui/ActionButton";
 import { Checkbox } from "@/ui/Field";

@@ -4,7 +4,7 @@ import type { StaffUser } from "@/api/types";
 import { useViewer } from "@/api/viewer";
 import { EmailField } from "@/entry/fields";
 import { formatDate, formatDateTime } from "@/lib/time";
-import { nameOf } from "@/lib/words";
+import { dotted, nameOf } from "@/lib/words";
 import { PersonFields, personIn, profileFacts } from "@/profile/person";
 import { RoleBadges } from "@/profile/RoleBadges";
 import { twoFactorMethods } from "@/security/methods";
@@ -26,15 +26,15 @@ export function Details({ user }: { user: StaffUser }) {
         facts={{
           Status: <UserMarks user={user} />,
           Roles: <RoleBadges roles={user.roles} />,
+          "Earlier names": user.formerNames
+            .map(({ name, replacedAt }) => dotted(name, replacedAt && `until ${formatDate(replacedAt)}`))
+            .join("\n"),
           Username: user.username,
           "Second step": twoFactorMethods[user.twoFactorMethod],
           ...profileFacts(user),
           "Invited by": user.invitedBy && <Person userId={user.invitedBy} />,
           Joined: formatDate(user.createdAt),
           "Last sign-in": user.lastLogin ? formatDateTime(user.lastLogin) : "Never",
-          Money: can("transactions.read") && (
-            <Link href={`/staff/transactions?userId=${userId}`}>See transactions</Link>
-          ),
           Activity: can("logs.read") && <Link href={`/staff/audit?userId=${userId}`}>See audit entries</Link>,
         }}
       />
@@ -71,7 +71,10 @@ function Edit({ user }: { user: StaffUser }) {
       title={`Edit ${nameOf(user)}`}
       submit="Save"
       action={(values) =>
-        api.PUT("/api/v1/admin/users/{userId}", { params, body: { email: values.text("email"), ...personIn(values) } })
+        api.PUT("/api/v1/admin/users/{userId}", {
+          params,
+          body: { email: values.text("email"), ...personIn(values, user) },
+        })
       }
       done="User saved"
     >

@@ -1,6 +1,7 @@
 import { api } from "@/api/client";
 import type { User } from "@/api/types";
 import { nameOf } from "@/lib/words";
+import { roleName } from "@/profile/roles";
 import { Checkbox, CheckboxGroup } from "@/ui/Field";
 import { FormDialog } from "@/ui/FormDialog";
 import type { FormValues } from "@/ui/FormValues";
@@ -30,7 +31,13 @@ export function RolesButton({ user }: { user: User }) {
     >
       <CheckboxGroup legend="Roles">
         {[...offered].map((role) => (
-          <Checkbox key={role} name="roles" value={role} label={role} defaultChecked={user.roles.includes(role)} />
+          <Checkbox
+            key={role}
+            name="roles"
+            value={role}
+            label={roleName(role)}
+            defaultChecked={user.roles.includes(role)}
+          />
         ))}
       </CheckboxGroup>
     </FormDialog>

@@ -3,7 +3,7 @@ import { api } from "@/api/client";
 import type { User } from "@/api/types";
 import { nameOf } from "@/lib/words";
 import { FormDialog } from "@/ui/FormDialog";
-import { ReasonField, reasonIn } from "../reason";
+import { ReasonField, reasonIn, seenByUser } from "../reason";
 
 const changes = {
   freeze: {
@@ -44,7 +44,7 @@ export function StatusActions({ user }: { user: User }) {
         action={(values) => api.PATCH(`/api/v1/admin/${change}/{userId}`, { params, body: reasonIn(values) })}
         done="Status changed"
       >
-        <ReasonField seenByUser />
+        <ReasonField hint={seenByUser} />
       </FormDialog>
     );
   });

@@ -2,7 +2,9 @@ import { Landmark } from "lucide-react";
 import { api, unwrap } from "@/api/client";
 import type { StaffAccount } from "@/api/types";
 import { useViewer } from "@/api/viewer";
-import { inFours } from "@/lib/words";
+import { dotted, inFours } from "@/lib/words";
+import { exceeds } from "@/money/amount";
+import { formatMoney } from "@/money/currency";
 import { Money } from "@/money/Money";
 import { Cash } from "@/payments/Cash";
 import { StatusBadge } from "@/ui/Badge";
@@ -13,7 +15,7 @@ import { Glyph } from "@/ui/Glyph";
 import { Card } from "@/ui/Page";
 import { Paged } from "@/ui/Paged";
 import { Row, Rows } from "@/ui/Row";
-import { ReasonField, reasonIn } from "../reason";
+import { ReasonField, reasonIn, seenByUser } from "../reason";
 
 export function UserAccounts({ userId }: { userId: string }) {
   return (
@@ -27,9 +29,17 @@ export function UserAccounts({ userId }: { userId: string }) {
           <Rows items={accounts} id={({ accountId }) => accountId}>
             {(account) => (
               <>
-                <Row lead={<Glyph icon={Landmark} />} title={account.name} detail={inFours(account.iban)}>
+                <Row
+                  lead={<Glyph icon={Landmark} />}
+                  title={account.name}
+                  detail={dotted(
+                    inFours(account.iban),
+                    exceeds(account.balance, account.availableBalance) &&
+                      `${formatMoney(account.availableBalance, account.currency)} available`,
+                  )}
+                >
                   {account.status !== "ACTIVE" && <StatusBadge status={account.status} />}
-                  <Money amount={account.balance} />
+                  <Money amount={account.balance} currency={account.currency} />
                 </Row>
                 {account.status !== "CLOSED" && <AccountActions account={account} />}
               </>
@@ -56,7 +66,16 @@ function AccountActions({ account }: { account: StaffAccount }) {
       {can("accounts.cash") &&
         cashKinds.map(({ kind, label }) => (
           <DialogButton key={kind} trigger={{ label, small: true }} title={`${label} for ${account.ownerName}`}>
-            {(close) => <Cash teller kind={kind} account={account} onClose={close} />}
+            {(close) => (
+              <Cash
+                kind={kind}
+                account={account}
+                teller={(header, body) =>
+                  api.POST(`/api/v1/admin/accounts/{accountId}/${kind}`, { params: { ...params, header }, body })
+                }
+                onClose={close}
+              />
+            )}
           </DialogButton>
         ))}
       {can("accounts.update") && (
@@ -73,7 +92,7 @@ function AccountActions({ account }: { account: StaffAccount }) {
             })
           }
         >
-          <ReasonField seenByUser />
+          <ReasonField hint={seenByUser} />
         </FormDialog>
       )}
       {can("accounts.delete") && !primary && (

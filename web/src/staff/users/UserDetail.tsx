@@ -3,14 +3,18 @@ import { useParams } from "wouter";
 import { useViewer } from "@/api/viewer";
 import { nameOf } from "@/lib/words";
 import { Loaded } from "@/ui/Loaded";
-import { Page } from "@/ui/Page";
+import { Card, Page } from "@/ui/Page";
+import { HoldList } from "../payments/Holds";
 import { Credentials } from "./Credentials";
 import { Deletion } from "./Deletion";
 import { Details } from "./Details";
 import { Files } from "./Files";
+import { Payments } from "./Payments";
 import { fetchUser } from "./queries";
 import { StatusActions } from "./StatusActions";
+import { StatusNotices } from "./StatusNotice";
 import { UserAccounts } from "./UserAccounts";
+import { UserLimits } from "./UserLimits";
 
 export function UserDetail() {
   const { userId } = useParams<{ userId: string }>();
@@ -24,12 +28,22 @@ export function UserDetail() {
           intro={user.email}
           actions={can("users.status") && !user.deleted && <StatusActions user={user} />}
         >
+          <StatusNotices user={user} />
           <div className="columns">
             <div className="stack">
               {can("accounts.read") && <UserAccounts userId={userId} />}
-              <Details user={user} />
+              {can("transactions.read") && (
+                <>
+                  <Payments userId={userId} />
+                  <Card title="Holds">
+                    <HoldList userId={userId} status="PENDING" size={5} />
+                  </Card>
+                </>
+              )}
             </div>
             <div className="stack">
+              <Details user={user} />
+              {can("limits.read") && <UserLimits userId={userId} />}
               {can("users.update") && <Credentials user={user} />}
               <Files user={user} />
               {can("users.delete") && <Deletion user={user} />}

@@ -1,5 +1,6 @@
 import { api, unwrap } from "@/api/client";
 import { useViewer } from "@/api/viewer";
+import { navigate } from "@/lib/address";
 import { chosen } from "@/lib/options";
 import { formatDateTime } from "@/lib/time";
 import { useFilter } from "@/lib/useFilter";
@@ -67,6 +68,7 @@ export function UserSearch() {
               label="Users"
               items={users}
               id={({ userId }) => userId}
+              onOpen={({ userId }) => navigate(`/staff/users/${userId}`)}
               columns={[
                 {
                   heading: "User",

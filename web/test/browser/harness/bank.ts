@@ -2,6 +2,7 @@ import { mkdtemp, rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { Mailbox } from "./mailbox";
+import { PathProxy } from "./proxy";
 import { Server } from "./server";
 
 export const password = "Ring-the-bell-7";
@@ -15,6 +16,7 @@ export interface Person {
 
 /** The real server, on a throwaway data folder. */
 export class Bank {
+  /** Where a browser finds it, with no slash at the end. */
   url = "";
   readonly mailbox: Mailbox;
   private server?: Server;
@@ -23,12 +25,15 @@ export class Bank {
   private constructor(
     private readonly folder: string,
     private readonly settings: Record<string, string>,
+    private readonly proxy: PathProxy | undefined,
   ) {
     this.mailbox = new Mailbox(join(folder, "mailbox"));
   }
 
-  static async open(settings: Record<string, string> = {}): Promise<Bank> {
-    const bank = new Bank(await mkdtemp(join(tmpdir(), "tillbell-web-")), settings);
+  /** With a `basePath`, it is served under that path by a proxy. */
+  static async open(basePath: string, settings: Record<string, string> = {}): Promise<Bank> {
+    const proxy = basePath ? await PathProxy.start(basePath) : undefined;
+    const bank = new Bank(await mkdtemp(join(tmpdir(), "tillbell-web-")), settings, proxy);
     await bank.start();
     return bank;
   }
@@ -36,7 +41,8 @@ export class Bank {
   /** Starts on a free port, and after a stop on the same one again. */
   async start(): Promise<void> {
     const env = {
-      ADDR: this.url ? new URL(this.url).host : "127.0.0.1:0",
+      ADDR: this.server ? new URL(this.server.url).host : "127.0.0.1:0",
+      ...(this.proxy && { PUBLIC_URL: this.proxy.url }),
       DATA_DIR: this.folder,
       ADMIN_EMAIL: "admin@example.com",
       ADMIN_PASSWORD: password,
@@ -47,7 +53,8 @@ export class Bank {
       ...this.settings,
     };
     this.server = await Server.start("serve", this.folder, env);
-    this.url = this.server.url;
+    if (this.proxy) this.proxy.upstreamPort = Number(new URL(this.server.url).port);
+    this.url = this.proxy?.url ?? this.server.url;
   }
 
   async stop(): Promise<void> {
@@ -55,6 +62,7 @@ export class Bank {
   }
 
   async close(): Promise<void> {
+    this.proxy?.stop();
     await this.stop().finally(() => rm(this.folder, { recursive: true }));
   }
 

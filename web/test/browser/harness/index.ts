@@ -5,7 +5,7 @@ import { launchBrowser } from "./browser";
 import { Tab } from "./tab";
 
 export { type Bank, password } from "./bank";
-export { inspect, inspectLoaded } from "./inspect";
+export { inspect, inspectLoaded, sweeping } from "./inspect";
 export { refused, type Tab } from "./tab";
 
 interface Visit extends BrowserContextOptions {
@@ -27,6 +27,11 @@ interface Fixtures {
   visit: (options?: Visit) => Promise<Tab>;
 }
 
+/** A file's bank is under a path, and a test's own at the root. TILLBELL_BASE_PATH puts them all in one place. */
+const forcedBasePath = process.env.TILLBELL_BASE_PATH;
+
+export const phone = { viewport: { width: 375, height: 800 }, isMobile: true, hasTouch: true };
+
 const executablePath = inject("programs").chromium;
 
 const withFixtures = base.extend<Fixtures>({
@@ -40,7 +45,7 @@ const withFixtures = base.extend<Fixtures>({
   ],
   bank: [
     async ({}, provide) => {
-      const bank = await Bank.open();
+      const bank = await Bank.open(forcedBasePath ?? "/bank");
       await provide(bank);
       await bank.close();
     },
@@ -49,7 +54,7 @@ const withFixtures = base.extend<Fixtures>({
   async openBank({}, provide) {
     const banks: Bank[] = [];
     await provide(async (settings) => {
-      const bank = await Bank.open(settings);
+      const bank = await Bank.open(forcedBasePath ?? "", settings);
       banks.push(bank);
       return bank;
     });
@@ -58,10 +63,10 @@ const withFixtures = base.extend<Fixtures>({
   async visit({ browser, bank: shared }, provide) {
     const tabs: Tab[] = [];
     await provide(async ({ as, path = "/", bank = shared, prepare, ...options } = {}) => {
-      const tab = await Tab.open(browser, { baseURL: bank.url, ...options });
+      const tab = await Tab.open(browser, { baseURL: `${bank.url}/`, ...options });
       tabs.push(tab);
       await prepare?.(tab);
-      await tab.page.goto(path);
+      await tab.open(path);
       if (as) {
         await tab.signIn(as.email);
         await tab.seeConnection("Live");
@@ -69,7 +74,7 @@ const withFixtures = base.extend<Fixtures>({
       return tab;
     });
     const errors = tabs.flatMap((tab) => tab.unexpectedErrors());
-    await Promise.all(tabs.map((tab) => tab.page.close()));
+    await Promise.all(tabs.map((tab) => tab.page.context().close()));
     expect(errors, "console errors").toEqual([]);
   },
 });

@@ -15,14 +15,22 @@ export class Tab {
   }
 
   static async open(browser: Browser, options: BrowserContextOptions): Promise<Tab> {
-    const page = await browser.newPage({
+    const context = await browser.newContext({
       viewport: { width: 1280, height: 800 },
       locale: "en-US",
       reducedMotion: "reduce",
+      // A request that passes through a worker cannot be intercepted.
+      serviceWorkers: "block",
       ...options,
     });
+    const page = await context.newPage();
     page.setDefaultTimeout(20_000);
     return new Tab(page);
+  }
+
+  /** Loads one of the bank's paths, wherever the bank is served. */
+  async open(path: string): Promise<void> {
+    await this.page.goto(`.${path}`);
   }
 
   /** Lets pass the console's report of a failure that the test brings about. */
@@ -59,7 +67,7 @@ export class Tab {
   }
 
   async see(text: string | RegExp, within: Locator = this.front): Promise<void> {
-    await within.getByText(text).first().waitFor();
+    await within.getByText(text).filter({ visible: true }).first().waitFor();
   }
 
   async seeToast(text: string): Promise<void> {
@@ -80,6 +88,24 @@ export class Tab {
 
   async signIn(email: string, secret = password): Promise<void> {
     await this.submit({ "Email or username": email, Password: secret }, "Sign in");
+  }
+
+  /** Gives the browser a fingerprint reader that always says yes, and adds a passkey on the Security screen. */
+  async addPasskey(): Promise<void> {
+    const devtools = await this.page.context().newCDPSession(this.page);
+    await devtools.send("WebAuthn.enable");
+    await devtools.send("WebAuthn.addVirtualAuthenticator", {
+      options: {
+        protocol: "ctap2",
+        transport: "internal",
+        hasResidentKey: true,
+        hasUserVerification: true,
+        isUserVerified: true,
+      },
+    });
+    await this.press("Add a passkey");
+    await this.submit({ "Your password": password }, "Continue");
+    await this.button("Remove").waitFor();
   }
 
   async signOut(): Promise<void> {
