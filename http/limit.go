@@ -28,6 +28,8 @@ type limitRequest struct{ bank.LimitEdit }
 
 func (limitRequest) Strict() {}
 
+func (limitRequest) Deliberate() []string { return []string{"perPayment", "perDay", "confirmAbove"} }
+
 func (s *Server) ownLimit(ctx context.Context, c *call, in currencyQuery) (bank.UserLimitView, error) {
 	return s.Bank.Limits(ctx, c.UserID, in.Currency)
 }

@@ -108,6 +108,7 @@ func TestABlankOrAStandInIsNotAFieldLeftOut(t *testing.T) {
 			c.by.Post(c.path, c.body).Fails(400, "INVALID_INPUT", c.field)
 		}
 		ada.Put("/accounts/"+ada.AccountID+"/alerts", JSON{"Below": 5}).Fails(400, "INVALID_INPUT", "below")
+		admin.Put("/admin/users/"+ada.ID+"/limits", JSON{"perDay": ""}).Fails(400, "INVALID_INPUT", "perDay")
 		wantFunds(ada, 90_00, 70_00)
 		wantFunds(bob, 10_00, 10_00)
 
