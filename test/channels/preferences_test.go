@@ -3,6 +3,7 @@ package channels_test
 import (
 	"maps"
 	"net/url"
+	"os/exec"
 	"strings"
 	"testing"
 	"time"
@@ -142,6 +143,13 @@ func TestTimesAreInTheReadersZone(t *testing.T) {
 			at := paid.Time("timestamp").In(zone)
 			if letter := bank.TakeMail(t, user.Email, "transfer"); !strings.Contains(letter.Text, at.Format("2 January 2006, 15:04:05 MST")) {
 				t.Errorf("want %s in\n%s", at, letter.Text)
+			}
+			link, err := url.Parse(user.Get("/documents/transactions/" + paid.Text("transactionId")).OK().Text("documentUrl"))
+			must(t, err)
+			reader := exec.Command(harness.Need(t, "pdftotext"), "-", "-")
+			reader.Stdin = strings.NewReader(string(bank.Anonymous(t).Get("/" + link.RequestURI()).Body))
+			if text, err := reader.Output(); err != nil || !strings.Contains(string(text), at.Format("15:04:05")) {
+				t.Errorf("want %s in the receipt (%v):\n%s", at, err, text)
 			}
 		}
 	})
