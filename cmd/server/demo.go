@@ -34,6 +34,7 @@ func runDemo(command *cobra.Command, _ []string) error {
 	s, err := parseSettings(map[string]string{
 		"ADDR": os.Getenv("ADDR"), "DATA_DIR": folder, "LOG_LEVEL": "error",
 		"BCRYPT_COST": "8", "TRANSFER_EMAILS": "false", "RATE_LIMIT_AUTH": "off",
+		"CURRENCIES": "EUR,JPY", "SUPPORT_EMAIL": "help@example.com", "OUTBOUND_ALLOWED_NETWORKS": demo.BackEndNetwork,
 	})
 	if err != nil {
 		return err
@@ -58,6 +59,7 @@ func runDemo(command *cobra.Command, _ []string) error {
 		fmt.Fprintf(table, "  %s\t%s\t%s\n", login.Role, login.Email, login.IBAN)
 	}
 	fmt.Fprintf(table, "\nEveryone's password is %s\n\n", password)
+	fmt.Fprintf(table, "Alice has holds, a refund and three currencies. As the admin, press / and find %s, which was paid twice.\n\n", demo.QuotedReference)
 	if err := table.Flush(); err != nil {
 		return err
 	}
@@ -69,5 +71,5 @@ func runDemo(command *cobra.Command, _ []string) error {
 }
 
 func demoServices(c *core) demo.Services {
-	return demo.Services{People: c.people, Books: c.bank, Inbox: notify.NewInbox(c.db)}
+	return demo.Services{People: c.people, Books: c.bank, Inbox: notify.NewInbox(c.db), Webhooks: c.webhooks}
 }

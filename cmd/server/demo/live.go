@@ -45,7 +45,10 @@ func (t *Town) Live(ctx context.Context, s Services) error {
 // openOffice waits for the server to listen, because an invitation's link holds its address.
 func (t *Town) openOffice(ctx context.Context, s Services) error {
 	admin := t.staff[0].caller
-	if _, err := s.People.CreateRole(ctx, admin, "TELLER", auth.Grants{"users": {"read"}, "accounts": {"read", "cash"}}); err != nil {
+	if _, err := s.People.CreateRole(ctx, admin, "TELLER", auth.Grants{"users": {"read"}, "accounts": {"read", "cash"}, "transactions": {"read"}}); err != nil {
+		return err
+	}
+	if err := t.connectBackEnd(ctx, s); err != nil {
 		return err
 	}
 	for _, invitation := range []auth.Invitation{

@@ -3,6 +3,7 @@ package demo
 import (
 	"context"
 	"math/rand/v2"
+	"strconv"
 
 	"github.com/tillbell/tillbell/bank"
 	"github.com/tillbell/tillbell/internal/fault"
@@ -39,9 +40,11 @@ func (t *Town) spending() bank.Order {
 	case 1:
 		item = purchase{"Sailing boat", 90000_00}
 	}
-	return bank.Order{
-		Type: bank.Transfer, Amount: upTo(item.most), Description: item.description, ToAccountID: payee.account.AccountID, By: payer.caller.Actor,
+	order := transfer(payer, payee, upTo(item.most), item.description)
+	if payee.sells != nil {
+		order.Reference = "ORD-" + strconv.Itoa(100_000+below(900_000))
 	}
+	return order
 }
 
 // submit takes a refusal as part of life: customers overspend, and visitors freeze and delete them.

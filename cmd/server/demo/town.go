@@ -10,6 +10,7 @@ import (
 	"github.com/tillbell/tillbell/auth"
 	"github.com/tillbell/tillbell/bank"
 	"github.com/tillbell/tillbell/notify"
+	"github.com/tillbell/tillbell/notify/webhook"
 )
 
 const (
@@ -19,9 +20,10 @@ const (
 
 // Services are the parts of the bank that the town uses.
 type Services struct {
-	People *auth.Service
-	Books  *bank.Service
-	Inbox  *notify.Inbox
+	People   *auth.Service
+	Books    *bank.Service
+	Inbox    *notify.Inbox
+	Webhooks *webhook.Service
 }
 
 // Login is one that a visitor can try.
@@ -54,18 +56,21 @@ func shop(handle, name string, sells ...purchase) *resident {
 type Town struct {
 	password             auth.Password
 	people, shops, staff []*resident
-	now                  time.Time
+	// extras appear only in the showcase.
+	extras []*resident
+	now    time.Time
 }
 
 // New returns a town in which everyone has the same password.
 func New(password string) *Town {
 	return &Town{
 		password: auth.Password(password),
-		now:      hourOf(time.Now().AddDate(0, 0, -historyDays), 0),
+		now:      hourOf(time.Now().AddDate(0, 0, -historyDays-1), 0),
 		people: []*resident{
 			person("alice", "Alice Moreau", "Alice"), person("bob", "Bob Lindqvist", "Bob"),
 			person("linh", "Nguyễn Thùy Linh", "Linh"), person("cagla", "Çağla Yıldız", "Çağla"),
 			person("lukasz", "Łukasz Wójcik", "Łukasz"), person("eleni", "Ελένη Παπαδάκη", "Ελένη"),
+			person("layla", "ليلى حداد", "ليلى"),
 		},
 		shops: []*resident{
 			shop("grocer", "Corner Grocer", purchase{"Groceries", 86_00}, purchase{"Fruit and bread", 18_00}),
@@ -73,6 +78,7 @@ func New(password string) *Town {
 			shop("transit", "City Transit", purchase{"Day ticket", 9_00}, purchase{"Bike hire", 14_00}),
 			shop("books", "Lantern Books", purchase{"Paperbacks", 42_00}),
 		},
+		extras: []*resident{shop("hotel", "Seaview Hotel"), shop("plumber", "Sam Reed")},
 		staff: []*resident{
 			{handle: "admin", fullName: "Amara Okafor", firstName: "Amara", role: auth.RoleAdmin},
 			{handle: "manager", fullName: "Mateo Rivas", firstName: "Mateo", role: auth.RoleManager},
@@ -94,14 +100,21 @@ func (t *Town) Logins() (logins []Login) {
 
 // Found adds everyone, and lives through a month by the town's clock.
 func (t *Town) Found(ctx context.Context, s Services) error {
-	for _, r := range slices.Concat(t.staff, t.shops, t.people) {
+	for _, r := range t.everyone() {
 		if err := t.enrol(ctx, s, r); err != nil {
 			return err
 		}
 		t.now = t.now.Add(time.Minute)
 	}
-	return t.livePast(ctx, s)
+	// A name is new for 30 days, and these are not meant to be.
+	t.now = t.now.AddDate(0, 0, 1)
+	if err := t.livePast(ctx, s); err != nil {
+		return err
+	}
+	return t.showcase(ctx, s)
 }
+
+func (t *Town) everyone() []*resident { return slices.Concat(t.staff, t.shops, t.people, t.extras) }
 
 func (t *Town) enrol(ctx context.Context, s Services, r *resident) error {
 	user, err := s.People.AddUser(ctx, r.email(), t.password, []string{r.role})
