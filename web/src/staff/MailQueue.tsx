@@ -29,6 +29,7 @@ export function MailQueue() {
         <ViewSwitch views={{ "": "All", ...statuses }} />
         <Paged
           name={["mail", status]}
+          uncounted
           load={(paging) => unwrap(api.GET("/api/v1/admin/mail", { params: { query: { status, ...paging } } }))}
           empty={<Empty icon={MailCheck} title={status ? `No ${status} mail` : "No mail yet"} />}
         >

@@ -11,13 +11,15 @@ interface Props<Item> {
   size?: number;
   /** How often to read it again, when no event tells of a change. */
   pollMs?: number;
-  load: (paging: { page: number; size: number }) => Promise<{ total: number; items: Item[] }>;
+  /** The list grows without bound, so the server only looks one past the page, and no total is shown. */
+  uncounted?: boolean;
+  load: (paging: { page: number; size: number; count?: boolean }) => Promise<{ total: number; items: Item[] }>;
   empty: ReactNode;
   children: (items: Item[]) => ReactNode;
 }
 
 /** One of the API's paged lists, with its loading, empty and error states. */
-export function Paged<Item>({ name, size = 15, pollMs, load, empty, children }: Props<Item>) {
+export function Paged<Item>({ name, size = 15, pollMs, uncounted = false, load, empty, children }: Props<Item>) {
   const list = JSON.stringify(name);
   const [place, setPlace] = useState({ list, page: 1 });
   if (place.list !== list) setPlace({ list, page: 1 });
@@ -32,7 +34,7 @@ export function Paged<Item>({ name, size = 15, pollMs, load, empty, children }: 
 
   const query = useQuery({
     queryKey: [...name, { page, size }],
-    queryFn: () => load({ page, size }),
+    queryFn: () => load({ page, size, count: uncounted ? false : undefined }),
     placeholderData: keepPreviousData,
     refetchInterval: pollMs,
   });
@@ -47,7 +49,8 @@ export function Paged<Item>({ name, size = 15, pollMs, load, empty, children }: 
           {lastPage > 1 && (
             <div className="pager">
               <small className="muted" aria-live="polite">
-                {formatCount((page - 1) * size + 1)}–{formatCount(Math.min(page * size, total))} of {formatCount(total)}
+                {formatCount((page - 1) * size + 1)}–{formatCount(Math.min(page * size, total))}
+                {!uncounted && ` of ${formatCount(total)}`}
               </small>
               <Button
                 small

@@ -64,3 +64,16 @@ test("an inbox row opens its payment, the tab counts the unread, and Back closes
   await page.goBack();
   await tab.seeBalance("$4.00");
 });
+
+test("the audit log is paged to its end without being counted", async ({ openBank, visit }) => {
+  const bank = await openBank();
+  const admin = await bank.admin();
+  await Promise.all(Array.from({ length: 31 }, () => bank.call(admin, "POST /admin/broadcast", { message: "Hello" })));
+  const tab = await visit({ bank, as: admin, path: "/staff/audit?action=broadcast" });
+  for (const range of [/^1–15$/, /^16–30$/]) {
+    await tab.see(range);
+    await tab.front.locator("[aria-label='Next page']:enabled").click();
+  }
+  await tab.see(/^31–31$/);
+  await expect.poll(() => tab.button("Next page").isDisabled()).toBe(true);
+});

@@ -30,6 +30,7 @@ export function AuditLog() {
         </Filters>
         <Paged
           name={["audit", filters]}
+          uncounted
           load={(paging) => unwrap(api.GET("/api/v1/admin/logs", { params: { query: { ...filters, ...paging } } }))}
           empty={<NoMatches />}
         >

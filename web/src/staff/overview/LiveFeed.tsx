@@ -26,7 +26,11 @@ export function LiveFeed() {
   const recent = useQuery({
     queryKey: ["audit", "recent"],
     queryFn: () =>
-      unwrap(api.GET("/api/v1/admin/logs", { params: { query: { search, from: daysAgo(7), size: feedLength } } })),
+      unwrap(
+        api.GET("/api/v1/admin/logs", {
+          params: { query: { search, from: daysAgo(7), size: feedLength, count: false } },
+        }),
+      ),
   });
   const liveSince = Date.parse(events.at(-1)?.timestamp ?? "") || Infinity;
   return (

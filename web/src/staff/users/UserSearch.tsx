@@ -58,6 +58,7 @@ export function UserSearch() {
         </Filters>
         <Paged
           name={["users", filters]}
+          uncounted
           load={(paging) =>
             unwrap(api.GET("/api/v1/admin/users/search", { params: { query: { ...filters, ...paging } } }))
           }

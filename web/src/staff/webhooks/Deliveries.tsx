@@ -50,6 +50,7 @@ export function Deliveries({ webhookId, mayReplay }: { webhookId: string; mayRep
       <Paged
         name={["webhooks", webhookId, "deliveries", status]}
         pollMs={pollMs}
+        uncounted
         load={(paging) => unwrap(api.GET(`${route}/deliveries`, { params: { path, query: { status, ...paging } } }))}
         empty={<Empty icon={Inbox} title={status ? `No ${status} deliveries` : "No deliveries yet"} />}
       >
