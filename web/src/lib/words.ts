@@ -21,7 +21,15 @@ const rightToLeft =
 
 /** Keeps right-to-left text from reordering what stands beside it, as <bdi> does in markup. */
 export function isolate(text: string): string {
-  return rightToLeft.test(text) ? `\u2068${text.replace(/[\u2066-\u2069]/g, "")}\u2069` : text;
+  if (!rightToLeft.test(text)) return text;
+  // Isolates inside it stay, but none may close this one early or be left open.
+  let open = 0;
+  const balanced = text.replace(/[\u2066-\u2069]/g, (mark) => {
+    if (mark === "\u2069" && open === 0) return "";
+    open += mark === "\u2069" ? -1 : 1;
+    return mark;
+  });
+  return `\u2068${balanced}${"\u2069".repeat(open + 1)}`;
 }
 
 /** One line of the parts that are present. */

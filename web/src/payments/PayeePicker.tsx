@@ -16,7 +16,7 @@ import { Group, Row, Rows } from "@/ui/Row";
 import { Step } from "@/ui/Step";
 import { findPayee, payeeByIban } from "./payee";
 
-const recentCount = 12;
+const recentCount = 8;
 
 interface Props {
   from: Account;

@@ -54,7 +54,13 @@ export function Shell({ start }: { start: StreamPositions }) {
         )}
         <TabTitle value={useTitleWithUnread()}>
           <CrashGuard key={path}>
-            <Suspense fallback={<Loading />}>
+            <Suspense
+              fallback={
+                <Page title="One moment">
+                  <Loading />
+                </Page>
+              }
+            >
               <Switch>
                 {[...personal, ...staff].map((screen) => (
                   <Route key={screen.path} path={screen.path}>

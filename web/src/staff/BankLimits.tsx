@@ -9,10 +9,7 @@ import { Card, Page } from "@/ui/Page";
 
 export function BankLimits() {
   return (
-    <Page
-      title="Limits"
-      intro="How much a customer may send away. They can tighten these, and their page can give them others."
-    >
+    <Page title="Limits" intro="How much a customer may send away. Exceptions are made on a customer’s page.">
       <div className="pair">
         {loadedBank().currencies.map(({ code }) => (
           <Defaults key={code} currency={code} />

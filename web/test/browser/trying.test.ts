@@ -21,6 +21,10 @@ test("the demo has a past and live traffic, and leaves real data alone", async (
   await tab.goTo("Invitations");
   await tab.see("Mill Lane Bakery");
 
+  await tab.goTo("Integrations");
+  await tab.press(/^Bookkeeping/);
+  await tab.see("Sent", tab.front.getByRole("table", { name: "Deliveries" }));
+
   await tab.goTo("Reconciliation");
   await tab.see("The books balance");
   async function countTransactions() {

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { digitsOf, humanize, inFours } from "../../src/lib/words";
+import { digitsOf, humanize, inFours, isolate } from "../../src/lib/words";
 import { roleName } from "../../src/profile/roles";
 import { describeDevice } from "../../src/security/device";
 import { toGrants, toPermissions } from "../../src/staff/access/grants";
@@ -28,6 +28,15 @@ test("the audit log is read and searched in plain words", () => {
     "freeze,frozen",
     "unfreeze,unfrozen",
     "sign in failed,login failed",
+  ]);
+});
+
+test("right-to-left text is isolated, and cannot break out", () => {
+  expect(["Rent", "אב", "\u2068אב\u2069 1", "\u2069\u202eab\u2067"].map(isolate)).toEqual([
+    "Rent",
+    "\u2068אב\u2069",
+    "\u2068\u2068אב\u2069 1\u2069",
+    "\u2068\u202eab\u2067\u2069\u2069",
   ]);
 });
 

@@ -23,9 +23,7 @@ export function AuditLog() {
       <PersonFilter name="userId" label="Only entries about" />
       <PersonFilter name="actorId" label="Only entries by" />
       <Card>
-        <Filters
-          main={<TypedFilter type="search" name="action" label="Action" placeholder="Such as freeze or login" />}
-        >
+        <Filters main={<TypedFilter type="search" name="action" label="Action" placeholder="Such as freeze" />}>
           <PeriodFilter />
         </Filters>
         <Paged
