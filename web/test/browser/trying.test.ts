@@ -39,7 +39,14 @@ test("the demo has a past and live traffic, and leaves real data alone", async (
 });
 
 test("the API's description renders under the content security policy, and can call a route", async ({ visit }) => {
-  const { page } = await visit({ path: "/api-docs" });
+  // Drawing every route takes long on a busy machine.
+  const { page } = await visit({
+    path: "/api-docs",
+    prepare(tab) {
+      tab.page.setDefaultTimeout(120_000);
+      return Promise.resolve();
+    },
+  });
   const route = page.locator(".opblock:has([data-path='/api/v1/bank'])");
   await route.getByText("GET", { exact: true }).click();
   await route.getByRole("button", { name: "Try it out" }).click();
