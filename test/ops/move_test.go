@@ -11,6 +11,7 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"slices"
 	"strings"
 	"syscall"
 	"testing"
@@ -54,18 +55,20 @@ func fingerprints(t *testing.T, dir string) map[string]string {
 
 // shuffleMoney adds transfers, and leaves the bank's total as it was.
 func shuffleMoney(user *harness.User, transfers int) {
-	const workers = 64
+	const workers, legs = 4, 32
 	other := user.Post("/accounts", harness.JSON{"name": "Other"}).Created().Text("accountId")
-	user.Deposit(workers).OK()
+	thereAndBack := slices.Repeat([]harness.JSON{
+		{"fromAccountId": user.AccountID, "toAccountId": other, "amount": "0.01"},
+		{"fromAccountId": other, "toAccountId": user.AccountID, "amount": "0.01"},
+	}, legs/2)
+	user.Deposit(1).OK()
 	harness.Together(workers, func(int) bool {
-		for range transfers / workers / 2 {
-			for _, accounts := range [][2]string{{user.AccountID, other}, {other, user.AccountID}} {
-				user.Unchecked().Post("/transactions/transfer", harness.JSON{"fromAccountId": accounts[0], "toAccountId": accounts[1], "amount": "0.01"}).OK()
-			}
+		for made := 0; made < transfers; made += workers * legs {
+			user.Unchecked().Post("/transactions/batch", harness.JSON{"transfers": thereAndBack}).OK()
 		}
 		return true
 	})
-	user.Withdraw(workers).OK()
+	user.Withdraw(1).OK()
 }
 
 // timeMove runs the command without the harness's limit, and reports what it took.
