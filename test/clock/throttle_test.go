@@ -28,13 +28,16 @@ func TestAResetEndsTheCooldownOfAUsernameToo(t *testing.T) {
 	w := newWorld(t)
 	ada, _ := w.user("ada@example.com", "USER")
 	must(w.people.EditProfile(w.Context(), ada, auth.ProfileEdit{Names: auth.Names{Username: new("Ada")}}))
-	for range 5 {
-		w.want(fault.InvalidPassword, errorOf(w.login("ada", "Wrong-horse-1")))
+	byUsername := func(typed auth.Password) error {
+		return errorOf(w.people.Login(w.Context(), visitor, auth.Credentials{Username: "ada", Password: typed}))
 	}
-	w.want(fault.RateLimited, errorOf(w.login("ada", password)))
+	for range 5 {
+		w.want(fault.InvalidPassword, byUsername("Wrong-horse-1"))
+	}
+	w.want(fault.RateLimited, byUsername(password))
 
 	w.want("", w.people.ForgotPassword(w.Context(), visitor, ada.Email))
 	reset := auth.PasswordReset{Email: ada.Email, OTP: w.mailed(mail.PasswordReset, "code"), NewPassword: password}
 	w.want("", w.people.ResetPassword(w.Context(), visitor, reset))
-	w.want("", errorOf(w.login("ada", password)))
+	w.want("", byUsername(password))
 }
