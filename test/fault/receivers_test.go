@@ -40,7 +40,10 @@ func TestWebhooksAndPushesOutliveFaults(t *testing.T) {
 	t.Parallel()
 	t.Run("cluster", func(t *testing.T) {
 		t.Parallel()
-		listenThrough(t, startCluster(t, harness.Options{OwnPostgres: true, Env: harness.ExemptLoopback}),
+		// A push names the bank's icon, which must be the same from either node.
+		env := maps.Clone(harness.ExemptLoopback)
+		env["PUBLIC_URL"] = "https://bank.example"
+		listenThrough(t, startCluster(t, harness.Options{OwnPostgres: true, Env: env}),
 			"node killed", string(commitLost), "PostgreSQL crashed", string(answerLost), "node paused", "node restarted")
 	})
 	t.Run("embedded", func(t *testing.T) {
