@@ -57,7 +57,7 @@ func (s *Server) ownAccounts(ctx context.Context, c *call, _ none) ([]bank.Accou
 type openingRequest struct {
 	idempotent
 	Name           string       `json:"name,omitempty"`
-	InitialBalance bank.Decimal `json:"initialBalance,omitempty"`
+	InitialBalance bank.Decimal `json:"initialBalance,omitzero"`
 	Currency       string       `json:"currency,omitempty" doc:"The bank's main one by default."`
 }
 

@@ -10,6 +10,7 @@ import (
 	"github.com/tillbell/tillbell/internal/page"
 )
 
+//nolint:gosec // names of columns, and no secret
 const apiKeyColumns = `id, name, permissions AS stored_permissions, secret_sum, shown_to, previous_sum, previous_shown_to, previous_until,
 	rotations, last_four, revoked, created_by, created_at, expires_at, last_used_at,
 	(SELECT access FROM streams WHERE streams.id = api_keys.id) AS access`

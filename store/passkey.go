@@ -8,6 +8,7 @@ import (
 	"github.com/tillbell/tillbell/auth"
 )
 
+//nolint:gosec // names of columns, and no secret
 const passkeyColumns = `user_id, name, credential_id, credential, backed_up, created_at, last_used_at`
 
 // Passkeys returns a user's, oldest first.

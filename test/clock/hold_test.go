@@ -22,8 +22,9 @@ func (w *world) transferOrder(from, to auth.Caller, amount bank.Money) bank.Orde
 	return bank.Order{Type: bank.Transfer, Amount: amount, ToAccountID: w.account(to).AccountID, By: from.Actor}
 }
 
-func (w *world) hold(order bank.Order, lifetime time.Duration) (uuid.UUID, error) {
-	hold, _, err := w.bank.PlaceHold(w.Context(), order, w.now().Add(lifetime))
+// hold lasts an hour.
+func (w *world) hold(order bank.Order) (uuid.UUID, error) {
+	hold, _, err := w.bank.PlaceHold(w.Context(), order, w.now().Add(time.Hour))
 	return hold.HoldID, err
 }
 
@@ -44,7 +45,7 @@ func TestAHoldExpiresByTheClockAndNotByASweep(t *testing.T) {
 	payer, _ := w.user("payer@example.com", auth.RoleUser)
 	shop, _ := w.user("shop@example.com", auth.RoleUser)
 	w.deposit(payer, 100)
-	inTime, late := must(w.hold(w.transferOrder(payer, shop, 40), time.Hour)), must(w.hold(w.transferOrder(payer, shop, 60), time.Hour))
+	inTime, late := must(w.hold(w.transferOrder(payer, shop, 40))), must(w.hold(w.transferOrder(payer, shop, 60)))
 
 	w.pass(time.Hour - time.Microsecond)
 	w.want("", w.capture(shop, inTime))
@@ -74,7 +75,7 @@ func TestAnAccountHasAtMostAThousandPendingHolds(t *testing.T) {
 	shop, _ := w.user("shop@example.com", auth.RoleUser)
 	w.deposit(payer, 100_00)
 	order, refused := w.transferOrder(payer, shop, 1), 0
-	for _, err := range harness.Together(1001, func(int) error { return errorOf(w.hold(order, time.Hour)) }) {
+	for _, err := range harness.Together(1001, func(int) error { return errorOf(w.hold(order)) }) {
 		if err != nil {
 			w.want(fault.InvalidInput, err)
 			refused++
@@ -84,7 +85,7 @@ func TestAnAccountHasAtMostAThousandPendingHolds(t *testing.T) {
 		t.Fatalf("%d were refused, and %s is available", refused, available)
 	}
 	w.pass(time.Hour)
-	must(w.hold(order, time.Hour))
+	must(w.hold(order))
 	w.want("", w.bank.ExpireHolds(t.Context()))
 	if events := must(w.db.Notifications(t.Context(), shop.UserID, notify.Filter{Kind: notify.KindHold}, page.Request{Number: 1, Size: 1})); events.Total != 2001 {
 		t.Errorf("the receiver has %d events", events.Total)

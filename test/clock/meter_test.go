@@ -19,7 +19,8 @@ func TestADoubtfulTokenIsChargedBeforeAnyQuery(t *testing.T) {
 	w.want("", errorOf(w.people.Authenticate(pastTheLimit, live.Token)))
 
 	// {"alg":"RS256","kid":"unknown"}
-	unknownKey := "eyJhbGciOiJSUzI1NiIsImtpZCI6InVua25vd24ifQ" + live.Token[strings.Index(live.Token, "."):]
+	_, signed, _ := strings.Cut(live.Token, ".")
+	unknownKey := "eyJhbGciOiJSUzI1NiIsImtpZCI6InVua25vd24ifQ." + signed
 	// From here on a query fails.
 	w.want("", w.db.Close())
 	for _, token := range []string{ended.Token, unknownKey} {

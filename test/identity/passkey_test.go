@@ -57,7 +57,7 @@ func (h holder) add(user *User) *harness.Response {
 
 // without drops an option, as a client that does not heed it would.
 func (h holder) without(options harness.Value, name string) harness.Value {
-	return harness.ParseValue(h.browser.t, []byte(strings.Replace(options.String(), `"`+name+`"`, `"ignored"`, 1)))
+	return harness.ParseValue(h.t, []byte(strings.Replace(options.String(), `"`+name+`"`, `"ignored"`, 1)))
 }
 
 func (h holder) beginLogin() harness.Value {

@@ -33,7 +33,7 @@ func TestStaffMoveNoMoneyToOrFromThemselves(t *testing.T) {
 		ada := bank.Funded(t, 10_00)
 		received, sent := ada.Transfer(staff, 5_00).OK().Text("transactionId"), staff.Transfer(ada, 1_00).OK().Text("transactionId")
 		owed := staff.Post("/holds", JSON{"toAccountId": ada.AccountID, "amount": 1}).Created().Text("holdId")
-		batch := func(from, to string) *harness.Response {
+		batch := func(from, to any) *harness.Response {
 			return staff.Post("/admin/transactions/batch", JSON{"transfers": []JSON{
 				{"toAccountId": ada.AccountID, "amount": 1}, {"fromAccountId": from, "toAccountId": to, "amount": 1},
 			}})
@@ -44,7 +44,7 @@ func TestStaffMoveNoMoneyToOrFromThemselves(t *testing.T) {
 			staff.Post("/holds/"+owed+"/void", nil),
 			staff.Post("/admin/transactions/"+received+"/reverse", JSON{"reason": "Mistake"}),
 			staff.Post("/admin/transactions/"+sent+"/reverse", JSON{"reason": "Mistake"}),
-			batch(ada.AccountID, staff.AccountID), batch(staff.AccountID, ada.AccountID), batch("", staff.AccountID),
+			batch(ada.AccountID, staff.AccountID), batch(staff.AccountID, ada.AccountID), batch(nil, staff.AccountID),
 		}, map[string]int{"FORBIDDEN": 8})
 		staff.WantBalance(4_00)
 		ada.WantBalance(6_00)

@@ -126,7 +126,8 @@ func TestABadTokenCostsNoQueryPastTheLimit(t *testing.T) {
 	ended.Post("/users/logout", nil).OK()
 	ended.Get("/users/me").Fails(401, "INVALID_TOKEN")
 	// {"alg":"RS256","kid":"unknown"}
-	forged := stranger.WithToken("eyJhbGciOiJSUzI1NiIsImtpZCI6InVua25vd24ifQ" + ended.Token[strings.Index(ended.Token, "."):])
+	_, signed, _ := strings.Cut(ended.Token, ".")
+	forged := stranger.WithToken("eyJhbGciOiJSUzI1NiIsImtpZCI6InVua25vd24ifQ." + signed)
 	exhaust(t, func() *harness.Response { return forged.Get("/users/me") })
 	colleague.Get("/users/me").OK()
 

@@ -54,14 +54,14 @@ type apiFacts struct {
 }
 
 // brokenBy lists the offers that are gone, and the new demands on what was there before.
-func (old apiFacts) brokenBy(now apiFacts) (broken []string) {
-	for offer := range old.offers {
+func (f apiFacts) brokenBy(now apiFacts) (broken []string) {
+	for offer := range f.offers {
 		if !now.offers[offer] {
 			broken = append(broken, "no longer true: "+offer)
 		}
 	}
 	for demand, subject := range now.demands {
-		if _, known := old.demands[demand]; !known && old.offers[subject] {
+		if _, known := f.demands[demand]; !known && f.offers[subject] {
 			broken = append(broken, "newly demanded: "+demand)
 		}
 	}
