@@ -4,6 +4,7 @@ package bench
 
 import (
 	"errors"
+	"flag"
 	"fmt"
 	"math/rand/v2"
 	"slices"
@@ -24,6 +25,8 @@ const (
 	// readers are the payers who read. Their first search indexes their history, and is timed by itself.
 	readers = 50
 )
+
+var readUsers = flag.Int("read-users", largeUsers, "how many users the larger bank of the reads part has")
 
 var readings = []struct {
 	name, path string
@@ -65,7 +68,7 @@ func (l *lab) reads(b *testing.B) {
 }
 
 func (l *lab) readsAtTwoSizes(b *testing.B, kind string, open func() *bank) {
-	small, large := grow(b, open(), largeUsers/10), grow(b, open(), largeUsers)
+	small, large := grow(b, open(), *readUsers/10), grow(b, open(), *readUsers)
 	l.checkpoint(b)
 	defer small.run(b, small.A)()
 	defer large.run(b, large.A)()
