@@ -45,7 +45,7 @@ var readings = []struct {
 	{"unread count", "/notifications/unread?size=1", false},
 	{"user search", "/admin/users/search?search=NAME", true},
 	{"user search that finds 3% of all", "/admin/users/search?search=customer+ua", true},
-	{"the same, with count=false", "/admin/users/search?search=customer+ua&count=false", true},
+	{"same search, with count=false", "/admin/users/search?search=customer+ua&count=false", true},
 	{"user list by name", "/admin/users/search?sortBy=name", true},
 	{"report", "/admin/report", true},
 }
