@@ -15,11 +15,18 @@ type Authority struct {
 	Rotation int64
 	// Access is the caller's count of revocations when they were let in.
 	Access int64
+	// Unread says that they were let in on their token's word, and it is for the transaction to read their session.
+	Unread bool
 	Rule   Rule
 }
 
 // IsKey reports whether the credential is an API key.
 func (a *Authority) IsKey() bool { return a != nil && a.SessionID == uuid.Nil }
+
+// ReadsSession reports whether deciding again takes the caller's session, even if nothing of theirs has been revoked.
+func (a *Authority) ReadsSession() bool {
+	return a != nil && !a.IsKey() && (a.Unread || a.Rule.ForStaff())
+}
 
 // Rule is what a route asks of its caller. One with a permission or a role is a staff rule, and
 // is as strict as can be unless it says otherwise. One with neither asks only for a live session.

@@ -25,10 +25,13 @@ type AccessReader interface {
 // is counted under the actor's lock, so a customer's session that is unrevoked since it was let in costs no query.
 func Authorize(ctx context.Context, reader AccessReader, by audit.Actor, unrevoked bool, subjects []uuid.UUID) error {
 	rule := by.Authority.Rule
-	if unrevoked && !rule.ForStaff() && !by.Authority.IsKey() {
+	if unrevoked && !by.Authority.ReadsSession() && !by.Authority.IsKey() {
 		return nil
 	}
 	caller, err := readPrincipal(ctx, reader, by)
+	if err == nil && by.Authority.Unread {
+		err = caller.Ready()
+	}
 	if err != nil {
 		return err
 	}

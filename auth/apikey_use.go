@@ -29,7 +29,7 @@ func (s *Service) readKeyText(ctx context.Context, text string) (ticket, error) 
 	if key.Stamped(s.codeKey) {
 		return ticket{key: key.ID()}, nil
 	}
-	return ticket{key: key.ID()}, chargeStranger(ctx)
+	return ticket{key: key.ID()}, chargeLookup(ctx)
 }
 
 // authenticateKey reads the key afresh, as Recheck does a session. Sum is the hash of the text that was sent.

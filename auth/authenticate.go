@@ -75,7 +75,7 @@ func (s *Service) authenticate(ctx context.Context, by audit.Actor, token string
 	t, known := s.tokens.Get(sum)
 	if !known {
 		if s.refused.Contains(sum) {
-			if err := chargeStranger(ctx); err != nil {
+			if err := chargeLookup(ctx); err != nil {
 				return Principal{}, err
 			}
 		}
@@ -96,6 +96,14 @@ func (s *Service) authenticate(ctx context.Context, by audit.Actor, token string
 		return Principal{}, errExpiredToken()
 	}
 	return s.Recheck(ctx, Principal{UserID: t.user, SessionID: t.session, ExpiresAt: t.expiresAt})
+}
+
+// Presume returns whose session a token names, if it has been verified here and has not been refused since.
+// It reads nothing, and grants nothing: the caller must do no more than a transaction authorizes.
+func (s *Service) Presume(token string) (Principal, bool) {
+	t, known := s.tokens.Get(sha256.Sum256([]byte(token)))
+	return Principal{UserID: t.user, SessionID: t.session, ExpiresAt: t.expiresAt, unread: true},
+		known && t.key == uuid.Nil && t.expiresAt.After(s.config.Now())
 }
 
 // Recheck reads a principal's session again. One that is over gives an *EndedError.

@@ -131,7 +131,7 @@ func (k *keyring) public(ctx context.Context, id string) (*rsa.PublicKey, error)
 	if private := k.remembered(id); private != nil {
 		return &private.PublicKey, nil
 	}
-	if err := chargeStranger(ctx); err != nil {
+	if err := chargeLookup(ctx); err != nil {
 		return nil, err
 	}
 	keys, err := k.load(ctx)

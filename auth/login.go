@@ -96,7 +96,7 @@ func (s *Service) userByName(ctx context.Context, name string) (user *User, err 
 }
 
 func (s *Service) countFailedSignIn(ctx context.Context, by audit.Actor, user *User, throttles []throttle) error {
-	defer evenOut(time.Now())
+	defer padResponseTime(time.Now())
 	return s.update(ctx, by, func(c *change) error {
 		if err := c.Lock(ctx, user.ID); err != nil {
 			return err

@@ -27,6 +27,8 @@ type Principal struct {
 	frozen bool
 	// access is the count of revocations that was read with the session.
 	access int64
+	// unread is set when all that is known is what the token says.
+	unread bool
 	// custom names the bank's own collections among the permissions.
 	custom []string
 	key    *keyHolder
@@ -78,7 +80,7 @@ func sortedSet[T ~string](values []T) []T {
 
 // Under returns the authority on which the principal makes a request to a route with this rule.
 func (p Principal) Under(rule audit.Rule) *audit.Authority {
-	return &audit.Authority{SessionID: p.SessionID, Rotation: valueOf(p.key).rotation, Access: p.access, Rule: rule}
+	return &audit.Authority{SessionID: p.SessionID, Rotation: valueOf(p.key).rotation, Access: p.access, Unread: p.unread, Rule: rule}
 }
 
 func (p Principal) isAdmin() bool { return slices.Contains(p.Roles, RoleAdmin) }

@@ -14,12 +14,12 @@ import (
 // answerStep is several times what a transaction takes.
 const answerStep = 50 * time.Millisecond
 
-// evenOut waits for a whole number of steps since start, which hides the little more that a customer costs.
-func evenOut(start time.Time) { time.Sleep(answerStep - time.Since(start)%answerStep) }
+// padResponseTime waits for a whole number of steps since start, which hides the little more that a customer costs.
+func padResponseTime(start time.Time) { time.Sleep(answerStep - time.Since(start)%answerStep) }
 
 // requestCode mails a code to a user who may have one.
 func (s *Service) requestCode(ctx context.Context, by audit.Actor, email string, purpose Purpose, eligible func(*User) bool) error {
-	defer evenOut(time.Now())
+	defer padResponseTime(time.Now())
 	user, err := s.store.UserByEmail(ctx, normalEmail(email))
 	switch {
 	case err != nil:
@@ -43,7 +43,7 @@ func (s *Service) requestCode(ctx context.Context, by audit.Actor, email string,
 
 // redeemCode runs apply if the code is the one last mailed.
 func (s *Service) redeemCode(ctx context.Context, by audit.Actor, email string, purpose Purpose, code string, apply func(*change, *User) error) error {
-	defer evenOut(time.Now())
+	defer padResponseTime(time.Now())
 	user, err := s.store.UserByEmail(ctx, normalEmail(email))
 	if err != nil {
 		return err
@@ -76,7 +76,7 @@ func Metered(ctx context.Context, charge func() error) context.Context {
 	return context.WithValue(ctx, meterKey{}, charge)
 }
 
-func chargeStranger(ctx context.Context) error {
+func chargeLookup(ctx context.Context) error {
 	if charge, metered := ctx.Value(meterKey{}).(func() error); metered {
 		return charge()
 	}

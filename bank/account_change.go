@@ -184,7 +184,11 @@ func (s *Service) changeAccount(
 // and a payment have a definite order, and has a transaction to itself, so what it reads is not behind other jobs' writes.
 func (s *Service) withAccount(ctx context.Context, by audit.Actor, owner, id uuid.UUID, change func(*books, *Account) error) error {
 	return s.store.UpdateBooks(ctx, func(tx Tx) error {
-		b, err := s.openBooks(ctx, tx, tx.LockAccounts, []*job{{by: by, accounts: []uuid.UUID{id}}})
+		accounts, err := tx.LockAccounts(ctx, Wanted{Users: []uuid.UUID{by.ID}, Accounts: []uuid.UUID{id}})
+		if err != nil {
+			return err
+		}
+		b, err := s.openBooks(ctx, tx, accounts, nil, nil)
 		if err != nil {
 			return err
 		}

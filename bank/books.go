@@ -42,13 +42,9 @@ type books struct {
 	changedHolds map[*Hold]struct{}
 }
 
-// openBooks locks and reads all that the jobs need. What none of them needs costs no query.
-func (s *Service) openBooks(ctx context.Context, tx Tx, lock func(context.Context, Wanted) ([]*Account, error), jobs []*job) (*books, error) {
+// openBooks reads what else the jobs need. What none of them needs costs no query.
+func (s *Service) openBooks(ctx context.Context, tx Tx, accounts []*Account, used []Claim, jobs []*job) (*books, error) {
 	calendar, err := s.calendar.get(ctx, tx)
-	if err != nil {
-		return nil, err
-	}
-	accounts, err := lock(ctx, wantedBy(jobs))
 	if err != nil {
 		return nil, err
 	}
@@ -76,7 +72,7 @@ func (s *Service) openBooks(ctx context.Context, tx Tx, lock func(context.Contex
 	if err := b.readLimits(ctx, jobs); err != nil {
 		return nil, err
 	}
-	return b, b.readRecords(ctx, jobs)
+	return b, b.readRecords(ctx, used, jobs)
 }
 
 func wantedBy(jobs []*job) (wanted Wanted) {
@@ -86,28 +82,25 @@ func wantedBy(jobs []*job) (wanted Wanted) {
 		for _, iban := range j.ibans {
 			wanted.IBANs = append(wanted.IBANs, string(iban))
 		}
+		if j.claim != nil {
+			wanted.Claims = append(wanted.Claims, j.claim.ID)
+		}
+		if j.by.Authority.ReadsSession() {
+			wanted.Sessions = append(wanted.Sessions, j.by.Authority.SessionID)
+		}
 	}
 	return wanted
 }
 
-// readRecords reads the earlier uses of the jobs' keys, what those did, and the transactions that are to be refunded.
-func (b *books) readRecords(ctx context.Context, jobs []*job) error {
-	var keys, ids []uuid.UUID
+// readRecords reads what the earlier uses of the jobs' keys did, and the transactions that are to be refunded.
+func (b *books) readRecords(ctx context.Context, used []Claim, jobs []*job) error {
+	var ids []uuid.UUID
+	for _, claim := range used {
+		b.claims[claim.ID], ids = claim, append(ids, claim.ResultID)
+	}
 	for _, j := range jobs {
-		if j.claim != nil {
-			keys = append(keys, j.claim.ID)
-		}
 		if j.record != uuid.Nil {
 			ids = append(ids, j.record)
-		}
-	}
-	if len(keys) > 0 {
-		used, err := b.tx.Claims(ctx, keys)
-		if err != nil {
-			return err
-		}
-		for _, claim := range used {
-			b.claims[claim.ID], ids = claim, append(ids, claim.ResultID)
 		}
 	}
 	if len(ids) == 0 {

@@ -1,9 +1,9 @@
 package bank
 
 import (
-	"cmp"
 	"context"
 	"errors"
+	"slices"
 	"time"
 
 	"github.com/google/uuid"
@@ -27,6 +27,8 @@ type job struct {
 	accounts     []uuid.UUID
 	ibans        []IBAN
 	hold, record uuid.UUID
+	// await is the locks that are worth waiting for, once the job has kept missing one.
+	await []uuid.UUID
 	// decide runs under the locks. It must change nothing before it refuses.
 	decide func(ctx context.Context, b *books) (result, error)
 }
@@ -54,8 +56,8 @@ type result struct {
 	replayed bool
 	// refusal says that the job was not even attempted, and left its idempotency key unused.
 	refusal error
-	// blockedBy is a user whose lock is held elsewhere. The job did nothing, and may be tried again.
-	blockedBy uuid.UUID
+	// await is set when a lock was held elsewhere. The job did nothing, and may be tried again.
+	await []uuid.UUID
 }
 
 func (r result) err() error {
@@ -84,22 +86,13 @@ func isRefusal(err error) bool {
 	return marked || err != nil && !fault.Is(err, fault.Internal) && !fault.Is(err, fault.Unavailable)
 }
 
-// lockTimeout bounds one wait for a lock, so that a stuck user cannot keep the places of those who wait.
-const lockTimeout = 200 * time.Millisecond
-
-var errStillLocked = errors.New("the lock did not come in time")
-
-// commit is the group commit: one lock step, the rules in Go one job at a time, one write.
-func (s *Service) commit(ctx context.Context, jobs []*job, await uuid.UUID) ([]result, error) {
+// commit is the group commit: one round trip to lock and read, the rules in Go one job at a time, and one write.
+func (s *Service) commit(ctx context.Context, jobs []*job, await []uuid.UUID) ([]result, error) {
 	defer observeBatch(time.Now(), len(jobs))
-	results := make([]result, len(jobs))
-	err := s.store.UpdateBooks(ctx, func(tx Tx) error {
-		if await != uuid.Nil {
-			if locked, err := tx.AwaitLock(ctx, await, lockTimeout); !locked {
-				return cmp.Or(err, errStillLocked)
-			}
-		}
-		b, err := s.openBooks(ctx, tx, tx.TryLockAccounts, jobs)
+	results, wanted := make([]result, len(jobs)), wantedBy(jobs)
+	wanted.Await = await
+	err := s.store.UpdateWanted(ctx, wanted, func(tx Tx, accounts []*Account, used []Claim) error {
+		b, err := s.openBooks(ctx, tx, accounts, used, jobs)
 		if err != nil {
 			return err
 		}
@@ -113,17 +106,14 @@ func (s *Service) commit(ctx context.Context, jobs []*job, await uuid.UUID) ([]r
 		b.flush()
 		return nil
 	})
-	if errors.Is(err, errStillLocked) {
-		return []result{{blockedBy: await}}, nil
-	}
 	return results, err
 }
 
 // apply is the one decision: are the locks held, may the actor do this, was it done before, and what do the books say.
 func (b *books) apply(ctx context.Context, j *job) (result, error) {
 	owners := b.owners(j)
-	if user := b.firstUnlocked(j.by, owners); user != uuid.Nil {
-		return result{blockedBy: user}, nil
+	if await := b.missingLocks(j, owners); await != nil {
+		return result{await: await}, nil
 	}
 	if err := b.authorize(ctx, j, owners); err != nil {
 		return result{}, err
@@ -153,18 +143,23 @@ func (b *books) owners(j *job) (owners []uuid.UUID) {
 	return owners
 }
 
-// firstUnlocked needs the actor's lock too, which guards their idempotency keys and puts a revocation before or after.
-func (b *books) firstUnlocked(by audit.Actor, owners []uuid.UUID) uuid.UUID {
-	hasLockToTake := by.Authority != nil || b.primaries[by.ID] != nil
-	if hasLockToTake && !b.tx.HasLock(by.ID) {
-		return by.ID
+// missingLocks returns nil if the job has all of its locks, and otherwise those to wait for.
+func (b *books) missingLocks(j *job, users []uuid.UUID) []uuid.UUID {
+	// The actor's own guards their idempotency keys, and puts a revocation before or after.
+	if j.by.Authority != nil || b.primaries[j.by.ID] != nil {
+		users = append(users, j.by.ID)
 	}
-	for _, owner := range owners {
-		if !b.tx.HasLock(owner) {
-			return owner
-		}
+	missing := func(user uuid.UUID) bool { return !b.tx.HasLock(user) }
+	if !slices.ContainsFunc(users, missing) {
+		return nil
 	}
-	return uuid.Nil
+	if j.await != nil && !slices.ContainsFunc(j.await, missing) {
+		// They are busy rather than stuck. Only by waiting for all in order do two nodes stop taking half each.
+		return users
+	}
+	// This one may be stuck, so the others are left free meanwhile.
+	suspects := slices.Concat(j.await, users)
+	return []uuid.UUID{suspects[slices.IndexFunc(suspects, missing)]}
 }
 
 func (b *books) authorize(ctx context.Context, j *job, owners []uuid.UUID) error {

@@ -23,6 +23,8 @@ type Store interface {
 	SearchIndex
 	// UpdateBooks commits all that change does, or none of it.
 	UpdateBooks(ctx context.Context, change func(Tx) error) error
+	// UpdateWanted is UpdateBooks for a group commit. It takes the locks that are free, and reads all that is wanted even so.
+	UpdateWanted(ctx context.Context, wanted Wanted, change func(Tx, []*Account, []Claim) error) error
 	// InspectBooks shows inspect the whole ledger as of one moment.
 	InspectBooks(ctx context.Context, inspect func(Snapshot) error) error
 }
@@ -44,10 +46,6 @@ type Tx interface {
 type Locker interface {
 	// LockAccounts locks the owners of the wanted accounts, and then reads those accounts.
 	LockAccounts(ctx context.Context, wanted Wanted) ([]*Account, error)
-	// TryLockAccounts takes only the locks that are free, and reads all of the accounts even so.
-	TryLockAccounts(ctx context.Context, wanted Wanted) ([]*Account, error)
-	// AwaitLock waits for one lock, and reports whether it came in time. If not, the transaction is spent.
-	AwaitLock(ctx context.Context, user uuid.UUID, timeout time.Duration) (bool, error)
 	HasLock(user uuid.UUID) bool
 	// LockPolicy makes rare changes to the whole bank take turns.
 	LockPolicy(ctx context.Context) error
@@ -58,6 +56,8 @@ type Wanted struct {
 	Users    []uuid.UUID
 	Accounts []uuid.UUID
 	IBANs    []string
+	// A group commit also wants idempotency keys and sessions, and may first wait a moment for some users' locks.
+	Claims, Sessions, Await []uuid.UUID
 }
 
 // Config sets a bank's rules.
@@ -109,7 +109,7 @@ func New(config Config) *Service {
 }
 
 // Close waits for the commit in flight.
-func (s *Service) Close() { s.writer.queue.Close() }
+func (s *Service) Close() { s.writer.close() }
 
 // now has the precision that the database keeps.
 func (s *Service) now() time.Time { return s.config.Now().UTC().Truncate(time.Microsecond) }

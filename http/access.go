@@ -1,6 +1,7 @@
 package http
 
 import (
+	"cmp"
 	"context"
 	"slices"
 	"strings"
@@ -19,10 +20,12 @@ type access struct {
 	// guessable marks a route that takes an email, a password or a code.
 	guessable bool
 	unlimited bool
-	// vital marks a route by which an owner gets rid of a thief, who must not be able to use up its rate limit.
-	vital bool
+	// limitedPerSession marks a route by which an owner gets rid of a thief, who must not be able to use up its rate limit.
+	limitedPerSession bool
 	// optional lets in a caller whose token is missing or bad. The handler decides.
 	optional bool
+	// inCommit marks a route whose only work is a job for the ledger, which reads the session with its locks.
+	inCommit bool
 	// permission is needed, unless the caller has orRole. With only orRole, that role is.
 	permission auth.Permission
 	orRole     string
@@ -39,6 +42,7 @@ var (
 	public    = access{public: true}
 	guessable = access{public: true, guessable: true}
 	signedIn  = access{}
+	paying    = access{inCommit: true}
 	orgAdmin  = access{orRole: auth.RoleOrgAdmin}
 
 	// These stay open to users who must first change their password, or enrol an authenticator.
@@ -54,8 +58,8 @@ func (a access) withPassword() access {
 	return a
 }
 
-func (a access) asVital() access {
-	a.vital = true
+func (a access) limitPerSession() access {
+	a.limitedPerSession = true
 	return a
 }
 
@@ -113,13 +117,8 @@ func (s *Server) admit(c *call, a access) error {
 	if a.public {
 		return s.limitAddress(c.Actor.IP, a)
 	}
-	chargeAddress := sync.OnceValue(func() error { return s.limitAddress(c.Actor.IP, public) })
-	c.Principal, c.unauthenticated = s.bearer(c.Actor, c.http.Get(fiber.HeaderAuthorization), chargeAddress)
-	if c.unauthenticated != nil {
-		if err := chargeAddress(); err != nil || a.optional {
-			return err
-		}
-		return c.unauthenticated
+	if err := s.identify(c, a); err != nil || c.unauthenticated != nil {
+		return err
 	}
 	c.Actor.ID = c.UserID
 	if err := s.limitCaller(c.Principal, a); err != nil {
@@ -134,11 +133,48 @@ func (s *Server) admit(c *call, a access) error {
 	return c.Meets(c.Actor.Authority.Rule)
 }
 
+// identify finds out whose token the caller has. Without a good one, the request counts against their address.
+func (s *Server) identify(c *call, a access) error {
+	authorization, presumed := c.http.Get(fiber.HeaderAuthorization), false
+	if a.inCommit {
+		if c.Principal, presumed = s.People.Presume(bearerToken(authorization)); presumed {
+			return nil
+		}
+	}
+	chargeAddress := sync.OnceValue(func() error { return s.limitAddress(c.Actor.IP, public) })
+	if c.Principal, c.unauthenticated = s.bearer(c.Actor, authorization, chargeAddress); c.unauthenticated == nil {
+		return nil
+	}
+	if err := chargeAddress(); err != nil || a.optional {
+		return err
+	}
+	return c.unauthenticated
+}
+
+// refusal returns what to tell a caller who has failed. If their session was left unread, the request
+// may have stopped short of the commit, and only someone whose session stands may learn why.
+func (s *Server) refusal(c *call, failure error) error {
+	if c.Actor.Authority == nil || !c.Actor.Authority.Unread || fault.Is(failure, fault.Unavailable) {
+		return failure
+	}
+	if err := s.identify(c, signedIn); err != nil {
+		return err
+	}
+	return cmp.Or(c.Ready(), failure)
+}
+
 // bearer calls charge before it spends a query on a token that is probably bad.
 func (s *Server) bearer(from audit.Actor, authorization string, charge func() error) (auth.Principal, error) {
-	scheme, token, _ := strings.Cut(strings.TrimSpace(authorization), " ")
-	if token = strings.TrimSpace(token); token == "" || !strings.EqualFold(scheme, "Bearer") {
+	token := bearerToken(authorization)
+	if token == "" {
 		return auth.Principal{}, fault.New(fault.Unauthorized, "Send an access token as Authorization: Bearer TOKEN")
 	}
 	return s.People.AuthenticateFrom(auth.Metered(context.Background(), charge), from, token)
+}
+
+func bearerToken(authorization string) string {
+	if scheme, token, _ := strings.Cut(strings.TrimSpace(authorization), " "); strings.EqualFold(scheme, "Bearer") {
+		return strings.TrimSpace(token)
+	}
+	return ""
 }

@@ -19,8 +19,8 @@ func (s *Server) passkeyRoutes() []route {
 		on(post, "/auth/passkey-login", guessable, "Sign in with a passkey alone", s.passkeyLogin).overriding(signingIn),
 		on(post, "/auth/passkeys/options", signedIn.withPassword(), "Begin adding a passkey", s.beginPasskey).overriding(confirming),
 		on(post, "/auth/passkeys", signedIn, "Add a passkey", s.addPasskey).answering(fiber.StatusCreated).overriding(adding),
-		on(get, "/auth/passkeys", signedIn.asVital(), "List your passkeys", s.passkeys),
-		on(del, "/auth/passkeys/{passkeyId}", signedIn.withPassword().asVital(), "Remove a passkey", s.removePasskey).overriding(confirming),
+		on(get, "/auth/passkeys", signedIn.limitPerSession(), "List your passkeys", s.passkeys),
+		on(del, "/auth/passkeys/{passkeyId}", signedIn.withPassword().limitPerSession(), "Remove a passkey", s.removePasskey).overriding(confirming),
 	}
 }
 

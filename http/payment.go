@@ -16,10 +16,10 @@ const maxKeyLength = 255
 func (s *Server) paymentRoutes() []route {
 	teller := holding(auth.AccountsCash).onAnyRank()
 	return overriding(declining,
-		on(post, "/transactions/transfer", signedIn, "Send money", s.transfer),
-		on(post, "/transactions/deposit", signedIn, "Deposit cash", s.ownCash(bank.Deposit)),
-		on(post, "/transactions/withdraw", signedIn, "Withdraw cash", s.ownCash(bank.Withdraw)),
-		on(post, "/transactions/batch", signedIn, "Send several transfers, all or none", s.ownBatch),
+		on(post, "/transactions/transfer", paying, "Send money", s.transfer),
+		on(post, "/transactions/deposit", paying, "Deposit cash", s.ownCash(bank.Deposit)),
+		on(post, "/transactions/withdraw", paying, "Withdraw cash", s.ownCash(bank.Withdraw)),
+		on(post, "/transactions/batch", paying, "Send several transfers, all or none", s.ownBatch),
 		on(post, "/transactions/{transactionId}/refund", signedIn, "Refund a transfer that you received", s.refund),
 		on(post, "/admin/accounts/{accountId}/deposit", teller, "Deposit cash as a teller", s.tellerCash(bank.Deposit)),
 		on(post, "/admin/accounts/{accountId}/withdraw", teller, "Withdraw cash as a teller", s.tellerCash(bank.Withdraw)),

@@ -29,7 +29,7 @@ func (s *Server) limitCaller(p auth.Principal, a access) error {
 		return nil
 	}
 	counted := p.UserID
-	if a.vital {
+	if a.limitedPerSession {
 		counted = p.SessionID
 	}
 	if err := allow(s.APILimiter, counted.String()); err != nil || !a.guessable {

@@ -133,7 +133,7 @@ func (s *Server) mount(r route) {
 		}
 		out, err := r.handler.run(c)
 		if err != nil {
-			return err
+			return s.refusal(c, err)
 		}
 		return respond(ctx, r.status, out)
 	}

@@ -18,8 +18,8 @@ func (s *Server) sessionRoutes() []route {
 		on(post, "/auth/refresh-token", public, "Exchange a refresh token for new tokens", s.refresh).overriding(signingIn),
 		on(post, "/users/logout", tokenOptional, "End this login, or all of them", s.logout),
 		on(get, "/auth/validation", signedIn, "Read who holds this token, and what they may do", s.validation),
-		on(get, "/auth/sessions", signedIn.asVital(), "List your logins", s.sessions),
-		on(del, "/auth/sessions/{sessionId}", signedIn.asVital(), "End one of your logins", s.endSession),
+		on(get, "/auth/sessions", signedIn.limitPerSession(), "List your logins", s.sessions),
+		on(del, "/auth/sessions/{sessionId}", signedIn.limitPerSession(), "End one of your logins", s.endSession),
 		on(get, "/.well-known/jwks.json", public, "Read the keys that sign access tokens", s.publicKeys).root(),
 	}
 }

@@ -19,10 +19,10 @@ func (s *Server) userRoutes() []route {
 		on(post, "/users/resend-activation", guessable, "Mail a new activation code", s.resendActivation),
 		on(post, "/users/forgot-password", guessable, "Mail a code for resetting your password", s.forgotPassword),
 		on(post, "/users/reset-password", guessable, "Reset your password by its code", s.resetPassword),
-		on(post, "/users/change-password", changingPassword.withPassword().asVital(), "Change your password", s.changePassword).overriding(confirming),
+		on(post, "/users/change-password", changingPassword.withPassword().limitPerSession(), "Change your password", s.changePassword).overriding(confirming),
 		on(post, "/users/change-email", signedIn.withPassword(), "Mail a code to the address that you are moving to", s.changeEmail).overriding(confirming),
 		on(post, "/users/confirm-email", signedIn, "Move to that address by its code", s.confirmEmail),
-		on(post, "/users/self-freeze", signedIn.withPassword().asVital(), "Freeze yourself, and end your logins", s.selfFreeze).overriding(selfFreezing),
+		on(post, "/users/self-freeze", signedIn.withPassword().limitPerSession(), "Freeze yourself, and end your logins", s.selfFreeze).overriding(selfFreezing),
 		on(get, "/users/me", anySession, "Read your profile", s.me),
 		on(put, "/users/me", anySession, "Change your names and profile", s.editMe),
 	}

@@ -166,7 +166,7 @@ func (o *Outbox) append(stream uuid.UUID, at time.Time, payload Payload, about u
 
 	notice := Notice{Stream: stream, At: at, Event: render(stream, head.Seq, at, payload, about)}
 	if transaction, ok := payload.(Transaction); ok && about == uuid.Nil {
-		notice.Packed = transaction.pack()
+		notice.Packed = transaction.pack(at)
 	}
 	update := o.update(stream)
 	update.Events = append(update.Events, notice.Event)

@@ -1,6 +1,7 @@
 package notify
 
 import (
+	"bytes"
 	"encoding/binary"
 	"encoding/json"
 	"errors"
@@ -22,6 +23,8 @@ const (
 	packedIncoming = 1 << 2
 	// packedFirstLink is the hold's flag. The batch's and the original's follow it.
 	packedFirstLink = 1 << 3
+	// packedTimedID says that the transaction's id begins with the event's time, as is usual, and is stored without it.
+	packedTimedID = 1 << 6
 )
 
 var (
@@ -31,10 +34,15 @@ var (
 
 const success = "SUCCESS"
 
+// idPrefix is how a version 7 UUID begins: six bytes of milliseconds.
+func idPrefix(at time.Time) []byte {
+	return binary.BigEndian.AppendUint64(nil, uint64(at.UnixMilli()))[2:]
+}
+
 func (l *Links) ids() [3]**uuid.UUID { return [...]**uuid.UUID{&l.HoldID, &l.BatchID, &l.RefundOf} }
 
 // pack returns nil for an event that the form cannot hold, which is then stored as it is.
-func (t Transaction) pack() []byte {
+func (t Transaction) pack(at time.Time) []byte {
 	kind, name := slices.Index(packedTypes, t.Type), ""
 	if t.CounterpartyName != nil {
 		name = *t.CounterpartyName
@@ -42,7 +50,11 @@ func (t Transaction) pack() []byte {
 	if kind < 0 || t.Status != success || t.Direction != "IN" && t.Direction != "OUT" || t.AvailableBalance == "" || t.CounterpartyName != nil && name == "" {
 		return nil
 	}
-	packed := append(append(append(make([]byte, 0, 128), byte(kind)), t.TransactionID[:]...), t.AccountID[:]...)
+	id, timed := bytes.CutPrefix(t.TransactionID[:], idPrefix(at))
+	packed := append(append(append(make([]byte, 0, 128), byte(kind)), id...), t.AccountID[:]...)
+	if timed {
+		packed[0] |= packedTimedID
+	}
 	if t.Direction == "IN" {
 		packed[0] |= packedIncoming
 	}
@@ -72,6 +84,9 @@ func Unpack(stream uuid.UUID, seq int64, at time.Time, packed []byte) (Event, er
 		return Event{}, errDamagedPacked
 	}
 	flags, r := packed[0], unpacker{rest: packed[1:]}
+	if flags&packedTimedID != 0 {
+		r.rest = append(idPrefix(at), r.rest...)
+	}
 	t := Transaction{Type: packedTypes[flags&packedTypeBits], Status: success, Direction: "OUT", TransactionID: r.id(), AccountID: r.id()}
 	if flags&packedIncoming != 0 {
 		t.Direction = "IN"

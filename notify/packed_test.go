@@ -27,6 +27,9 @@ func TestAPackedEventIsRenderedAsItWasSent(t *testing.T) {
 		}
 		var outbox Outbox
 		stream, at := uuid.New(), time.Now().Truncate(time.Microsecond)
+		if rapid.Bool().Draw(t, "timed") {
+			copy(sent.TransactionID[:], idPrefix(at))
+		}
 		outbox.Track(stream, Head{Seq: 41})
 		outbox.Notify(stream, at, sent)
 		notice := outbox.Notices[0]
@@ -41,12 +44,15 @@ func TestAPackedEventIsRenderedAsItWasSent(t *testing.T) {
 
 func TestThePackedFormNeverChanges(t *testing.T) {
 	id := func(digit string) uuid.UUID { return uuid.MustParse("00000000-0000-0000-0000-00000000000" + digit) }
-	got := hex.EncodeToString(Transaction{
+	event := Transaction{
 		TransactionID: id("1"), AccountID: id("2"), Type: "DEPOSIT", Status: "SUCCESS", Direction: "IN",
 		Amount: "5", NewBalance: "7", AvailableBalance: "6", Currency: "JPY", Description: "a", Links: Links{Reference: "r", RefundOf: new(id("3"))},
-	}.pack())
+	}
 	const zeros = "000000000000000000000000000000"
-	if want := "25" + zeros + "01" + zeros + "02" + zeros + "03" + "0135" + "0137" + "034a5059" + "00" + "0161" + "0136" + "0172"; got != want {
-		t.Errorf("got %s, want %s", got, want)
+	const rest = "01" + zeros + "02" + zeros + "03" + "0135" + "0137" + "034a5059" + "00" + "0161" + "0136" + "0172"
+	for millis, want := range map[int64]string{1: "25" + zeros + rest, 0: "65" + zeros[12:] + rest} {
+		if got := hex.EncodeToString(event.pack(time.UnixMilli(millis))); got != want {
+			t.Errorf("got %s, want %s", got, want)
+		}
 	}
 }

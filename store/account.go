@@ -4,12 +4,8 @@ import (
 	"context"
 	"database/sql"
 	"errors"
-	"slices"
-	"strconv"
-	"time"
 
 	"github.com/google/uuid"
-	"github.com/lib/pq"
 
 	"github.com/tillbell/tillbell/bank"
 	"github.com/tillbell/tillbell/internal/page"
@@ -23,8 +19,6 @@ const (
 		` + ownerIsLimited
 	accountsWithOwners = `accounts a JOIN users u ON u.id = a.owner_id`
 	selectAccounts     = `SELECT ` + accountColumns + ` FROM ` + accountsWithOwners
-
-	namedAccounts = `a.id = ANY($2::uuid[]) OR a.iban = ANY($3::text[])`
 )
 
 var updateAccount = bulkUpdate("accounts", "id uuid, balance bigint, held bigint, pending_holds bigint, blocked boolean, closed boolean")
@@ -44,12 +38,18 @@ func accountFields(a *bank.Account) []any {
 	}
 }
 
+func readAccounts(accounts *[]*bank.Account, tail string, args ...any) read {
+	var account bank.Account
+	fields := accountFields(&account)
+	return read{selectAccounts + tail, args, func(rows *sql.Rows) error {
+		err := rows.Scan(fields...)
+		*accounts = append(*accounts, new(account))
+		return err
+	}}
+}
+
 func (q queries) accounts(ctx context.Context, tail string, args ...any) (accounts []*bank.Account, err error) {
-	err = q.scan(ctx, func(rows *sql.Rows) error {
-		account := &bank.Account{}
-		accounts = append(accounts, account)
-		return rows.Scan(accountFields(account)...)
-	}, selectAccounts+tail, args...)
+	err = q.readEach(ctx, readAccounts(&accounts, tail, args...))
 	return accounts, err
 }
 
@@ -106,57 +106,6 @@ func (db *DB) Accounts(ctx context.Context, by bank.AccountFilter, request page.
 	tail := f.where() + ` ORDER BY a.created_at DESC, a.id DESC LIMIT ` + f.arg(request.Size) + ` OFFSET ` + f.arg(request.Offset())
 	accounts, err := db.accounts(ctx, tail, f.args...)
 	return page.New(request, total, accounts), err
-}
-
-// LockAccounts locks the owners of the wanted accounts, and then reads the accounts.
-func (tx *Tx) LockAccounts(ctx context.Context, wanted bank.Wanted) ([]*bank.Account, error) {
-	accounts, err := tx.lockAccounts(ctx, wanted, waitForLocks)
-	// An account that was opened meanwhile has an owner who is not locked.
-	return slices.DeleteFunc(accounts, func(a *bank.Account) bool { return !tx.HasLock(a.Owner.ID) }), err
-}
-
-// TryLockAccounts takes only the locks that are free, and reads all of the accounts even so.
-func (tx *Tx) TryLockAccounts(ctx context.Context, wanted bank.Wanted) ([]*bank.Account, error) {
-	return tx.lockAccounts(ctx, wanted, skipLocked)
-}
-
-// lockAccounts takes two statements, since one that takes a lock still sees other rows as they were before it.
-func (tx *Tx) lockAccounts(ctx context.Context, wanted bank.Wanted, locking string) ([]*bank.Account, error) {
-	args := []any{orEmpty(wanted.Users), orEmpty(wanted.Accounts), orEmpty(wanted.IBANs)}
-	owners := `id IN (SELECT unnest($1::uuid[]) UNION ALL SELECT a.owner_id FROM accounts a WHERE ` + namedAccounts + `)`
-	if err := tx.lockWhere(ctx, owners, locking, args...); err != nil {
-		return nil, err
-	}
-	return tx.accounts(ctx, ` WHERE a.is_primary AND a.owner_id = ANY($1::uuid[]) OR `+namedAccounts, args...)
-}
-
-// HasLock reports whether the transaction holds a user's lock.
-func (tx *Tx) HasLock(user uuid.UUID) bool { return tx.streams[user] != nil }
-
-// AwaitLock waits for one lock, and reports whether it came in time. If not, the transaction is spent.
-func (tx *Tx) AwaitLock(ctx context.Context, user uuid.UUID, timeout time.Duration) (bool, error) {
-	if _, alone := tx.dialect.(*embedded); alone {
-		return true, nil
-	}
-	const setTimeout = `SELECT set_config('lock_timeout', $1, TRUE)`
-	if err := tx.run(ctx, setTimeout, strconv.FormatInt(timeout.Milliseconds(), 10)); err != nil {
-		return false, err
-	}
-	err := tx.Lock(ctx, user)
-	if failure, ok := errors.AsType[*pq.Error](err); ok && failure.Code == "55P03" {
-		return false, nil
-	}
-	if err == nil {
-		err = tx.run(ctx, setTimeout, "0")
-	}
-	return err == nil, err
-}
-
-func orEmpty[T any](list []T) []T {
-	if list == nil {
-		return []T{}
-	}
-	return list
 }
 
 // CreateAccount adds an empty account, and gives it an IBAN that is free.

@@ -76,7 +76,7 @@ func (poolConnector) Driver() driver.Driver { return nil }
 // CheckNamedValue sends a UUID as its 16 bytes, and a list as one argument.
 func (c *conn) CheckNamedValue(arg *driver.NamedValue) (err error) {
 	switch value := arg.Value.(type) {
-	case nil, int64, string, bool, []byte:
+	case nil, int64, string, bool, []byte, script:
 	case uuid.UUID:
 		arg.Value = value[:]
 	case *uuid.UUID:
@@ -112,14 +112,20 @@ func (tx observedTx) Commit() error {
 }
 
 func (c *conn) QueryContext(ctx context.Context, query string, args []driver.NamedValue) (driver.Rows, error) {
-	limited := c.limit(ctx)
-	statement, err := c.prepared(limited, query)
-	if err != nil {
-		return nil, c.retryable(ctx, err)
-	}
-	rows, err := statement.(driver.StmtQueryContext).QueryContext(limited, args)
+	rows, err := c.query(c.limit(ctx), query, args)
 	c.probe.observe(err)
 	return rows, c.retryable(ctx, err)
+}
+
+func (c *conn) query(ctx context.Context, query string, args []driver.NamedValue) (driver.Rows, error) {
+	if query == "" {
+		return c.rawConn.(*postgresConn).runScript(ctx, args[0].Value.(script))
+	}
+	statement, err := c.prepared(ctx, query)
+	if err != nil {
+		return nil, err
+	}
+	return statement.(driver.StmtQueryContext).QueryContext(ctx, args)
 }
 
 func (c *conn) ExecContext(ctx context.Context, query string, args []driver.NamedValue) (driver.Result, error) {

@@ -68,6 +68,8 @@ type dialect interface {
 	migrate(ctx context.Context) error
 	connect(probe *writeProbe) pools
 	watchInstance(changed func(instance string))
+	// readFirst runs, in order, the reads that open a scripted transaction.
+	readFirst(ctx context.Context, q queries, reads []read) error
 	// writeBulk carries out a transaction's buffered writes.
 	writeBulk(ctx context.Context, q queries, writes []*bulkRows) error
 	// searchUsers narrows users u to those that hold a folded substring.

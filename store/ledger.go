@@ -2,6 +2,7 @@ package store
 
 import (
 	"context"
+	"database/sql"
 
 	"github.com/google/uuid"
 
@@ -60,11 +61,25 @@ func (tx *Tx) appendDetails(r *bank.Record) {
 }
 
 // Claims returns the idempotency keys among ids that have been used.
-func (q queries) Claims(ctx context.Context, ids []uuid.UUID) ([]bank.Claim, error) {
-	return all[bank.Claim](ctx, q, `SELECT id, request_sum, result_id, answer FROM idempotency_keys WHERE id = ANY($1::uuid[])`, ids)
+func (q queries) Claims(ctx context.Context, ids []uuid.UUID) (claims []bank.Claim, err error) {
+	err = q.readEach(ctx, readClaims(ids, &claims))
+	return claims, err
+}
+
+func readClaims(ids []uuid.UUID, claims *[]bank.Claim) read {
+	return read{`SELECT id, request_sum, result_id, COALESCE(answer, '') FROM idempotency_keys WHERE id = ANY($1::uuid[])`, []any{ids}, func(rows *sql.Rows) error {
+		var c bank.Claim
+		err := rows.Scan(&c.ID, &c.RequestSum, &c.ResultID, &c.Answer)
+		*claims = append(*claims, c)
+		return err
+	}}
 }
 
 // SaveClaim records the first use of an idempotency key.
 func (tx *Tx) SaveClaim(claim bank.Claim) {
-	tx.buffer(insertClaim, claim.ID, claim.ResultID, claim.RequestSum, claim.Answer)
+	var answer any
+	if claim.Answer != "" {
+		answer = claim.Answer
+	}
+	tx.buffer(insertClaim, claim.ID, claim.ResultID, claim.RequestSum, answer)
 }

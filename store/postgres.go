@@ -129,9 +129,10 @@ func (*postgres) writeBulk(ctx context.Context, q queries, writes []*bulkRows) e
 	for i, write := range writes {
 		arrays := make([]string, len(write.types))
 		for column, typ := range write.types {
-			arrays[column] = f.arg(encodeColumn(write, column)) + "::" + typ + "[]"
+			arrays[column] = "unnest(" + f.arg(encodeColumn(write, column)) + "::" + typ + "[])"
 		}
-		source := "unnest(" + strings.Join(arrays, ", ") + ") AS v (" + strings.Join(write.columns, ", ") + ")"
+		// In a FROM clause, each array would be copied to a store of its own.
+		source := "(SELECT " + strings.Join(arrays, ", ") + ") AS v (" + strings.Join(write.columns, ", ") + ")"
 		steps[i] = fmt.Sprintf("step%d AS (%s)", i, write.fromArrays(source))
 	}
 	return q.run(ctx, "WITH "+strings.Join(steps, ", ")+" SELECT 1", f.args...)

@@ -23,6 +23,9 @@ type postgresConn struct {
 	backend  int64
 	instance string
 	lastUsed time.Time
+	// names are those of the queries that have been prepared for scripts.
+	names      map[string]string
+	scriptText []byte
 	// closed, if set, is told whether the server may still be at work on the connection's last call.
 	closed func(abandoned bool)
 }
@@ -62,13 +65,21 @@ func (*postgresConn) translate(query string) string { return query }
 
 func (*postgresConn) list(values any) (driver.Value, error) { return encodeList(values), nil }
 
-// BeginTx gives up a connection that has come to lead to a standby, as one through a proxy can.
 func (c *postgresConn) BeginTx(ctx context.Context, options driver.TxOptions) (driver.Tx, error) {
-	tx, err := c.rawConn.BeginTx(ctx, options)
-	if failure, ok := errors.AsType[*pq.Error](err); ok && (failure.Code == "0A000" || failure.Code == "25006") {
-		return nil, errors.Join(driver.ErrBadConn, err)
+	if ctx.Value(scriptedKey{}) != nil {
+		// lib/pq's connection is its own transaction, and refuses to commit one that never began.
+		return c.rawConn.(driver.Tx), nil
 	}
-	return tx, err
+	tx, err := c.rawConn.BeginTx(ctx, options)
+	return tx, badIfStandby(err)
+}
+
+// badIfStandby gives up a connection whose BEGIN shows that it has come to lead to a standby, as one through a proxy can.
+func badIfStandby(err error) error {
+	if failure, ok := errors.AsType[*pq.Error](err); ok && (failure.Code == "0A000" || failure.Code == "25006") {
+		return errors.Join(driver.ErrBadConn, err)
+	}
+	return err
 }
 
 // ResetSession keeps a pool from using a connection that leads to an earlier server, or may lead nowhere.

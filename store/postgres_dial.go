@@ -102,7 +102,7 @@ func (p *primary) dialHost(ctx context.Context, host int, settings map[string]st
 	if err != nil {
 		return nil, err
 	}
-	conn := &postgresConn{primary: p, host: host}
+	conn := &postgresConn{primary: p, host: host, names: map[string]string{}}
 	opener.Dialer(conn)
 	opened, err := opener.Connect(ctx)
 	if err != nil {

@@ -16,6 +16,7 @@ type storedPreferences struct {
 }
 
 func (p *storedPreferences) Scan(column any) error {
+	p.chosen = nil
 	if text := columnText(column); text != "" {
 		return json.Unmarshal([]byte(text), &p.chosen)
 	}

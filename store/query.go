@@ -53,21 +53,46 @@ func one[T any](ctx context.Context, q queries, query string, args ...any) (valu
 	return *row, nil
 }
 
-// scan calls read for each row. It spares the hottest queries the cost of reflection.
-func (q queries) scan(ctx context.Context, read func(*sql.Rows) error, query string, args ...any) error {
+// scan calls row for each row. It spares the hottest queries the cost of reflection.
+func (q queries) scan(ctx context.Context, row func(*sql.Rows) error, query string, args ...any) error {
 	ctx, cancel := context.WithTimeout(ctx, queryTimeout)
 	defer cancel()
-	rows, err := q.on.QueryContext(ctx, query, args...)
+	return q.rows(ctx, read{query, args, row})
+}
+
+// rows is scan without a timeout of its own.
+func (q queries) rows(ctx context.Context, r read) error {
+	rows, err := q.on.QueryContext(ctx, r.query, r.args...)
 	if err != nil {
 		return classify(err)
 	}
 	defer rows.Close()
+	return eachRow(rows, r.row)
+}
+
+func eachRow(rows *sql.Rows, row func(*sql.Rows) error) error {
 	for rows.Next() {
-		if err := read(rows); err != nil {
+		if err := row(rows); err != nil {
 			return classify(err)
 		}
 	}
 	return classify(rows.Err())
+}
+
+// read is a scan that has yet to run, so that it can share a round trip with others.
+type read struct {
+	query string
+	args  []any
+	row   func(*sql.Rows) error
+}
+
+func (q queries) readEach(ctx context.Context, reads ...read) error {
+	for _, r := range reads {
+		if err := q.scan(ctx, r.row, r.query, r.args...); err != nil {
+			return err
+		}
+	}
+	return nil
 }
 
 // exec runs a statement, and returns how many rows it changed.
@@ -160,9 +185,13 @@ func paged[T any](ctx context.Context, q queries, l listing, request page.Reques
 	total := int64(request.Offset() + len(items))
 	// A page that is neither full nor past the end is the last, which gives the total.
 	if err == nil && (len(items) == request.Size || len(items) == 0 && request.Offset() > 0) {
-		total, err = one[int64](ctx, q, "SELECT count(*) FROM "+l.from+l.where(), l.args...)
+		total, err = q.count(ctx, l)
 	}
 	return page.New(request, total, items), err
+}
+
+func (q queries) count(ctx context.Context, l listing) (int64, error) {
+	return one[int64](ctx, q, "SELECT count(*) FROM "+l.from+l.where(), l.args...)
 }
 
 // pageItems returns one page of a listing whose total is known some other way.

@@ -40,22 +40,31 @@ func (q queries) LiveSessions(ctx context.Context, user uuid.UUID, now time.Time
 }
 
 // Logins returns those of the sessions that exist, each with what decides its user's access.
-func (db *DB) Logins(ctx context.Context, sessions []uuid.UUID) ([]*auth.Login, error) {
-	return db.byKey().Logins(ctx, sessions)
+func (db *DB) Logins(ctx context.Context, sessions []uuid.UUID) (logins []*auth.Login, err error) {
+	err = db.byKey().readEach(ctx, readLogins(sessions, func(login *auth.Login) { logins = append(logins, login) }))
+	return logins, err
 }
 
-// Logins is the same, in a transaction.
-func (q queries) Logins(ctx context.Context, sessions []uuid.UUID) (logins []*auth.Login, err error) {
-	err = q.scan(ctx, func(rows *sql.Rows) error {
-		login := &auth.Login{}
-		logins = append(logins, login)
-		u := &login.User
-		return rows.Scan(&login.SessionID, &login.EndedSeq, &login.Access, &u.ID, &u.Email, (*commaList[string])(&u.Roles),
-			&u.Frozen, &u.Locked, &u.Deleted, &u.MustChangePassword, (*string)(&u.TwoFactorMethod), &u.TOTPSecret, (*string)(&u.OrganizationFactor))
-	}, `SELECT s.id, s.ended_seq, (SELECT access FROM streams WHERE streams.id = s.user_id), u.id, u.email, u.roles,
-			u.frozen, u.locked, u.deleted, u.must_change_password, u.two_factor_method, u.totp_secret, `+organizationFactor+`
-		FROM sessions s JOIN users u ON u.id = s.user_id WHERE s.id = ANY($1::uuid[])`, sessions)
+// Logins is the same in a transaction, which may have read them with its locks.
+func (tx *Tx) Logins(ctx context.Context, sessions []uuid.UUID) (logins []*auth.Login, err error) {
+	if len(sessions) == 1 && tx.logins[sessions[0]] != nil {
+		return []*auth.Login{tx.logins[sessions[0]]}, nil
+	}
+	err = tx.readEach(ctx, readLogins(sessions, func(login *auth.Login) { logins = append(logins, login) }))
 	return logins, err
+}
+
+func readLogins(sessions []uuid.UUID, found func(*auth.Login)) read {
+	return read{`SELECT s.id, s.ended_seq, (SELECT access FROM streams WHERE streams.id = s.user_id), u.id, u.email, u.roles,
+			u.frozen, u.locked, u.deleted, u.must_change_password, u.two_factor_method, u.totp_secret, ` + organizationFactor + `
+		FROM sessions s JOIN users u ON u.id = s.user_id WHERE s.id = ANY($1::uuid[])`, []any{sessions}, func(rows *sql.Rows) error {
+		login := &auth.Login{}
+		u := &login.User
+		err := rows.Scan(&login.SessionID, &login.EndedSeq, &login.Access, &u.ID, &u.Email, (*commaList[string])(&u.Roles),
+			&u.Frozen, &u.Locked, &u.Deleted, &u.MustChangePassword, (*string)(&u.TwoFactorMethod), &u.TOTPSecret, (*string)(&u.OrganizationFactor))
+		found(login)
+		return err
+	}}
 }
 
 // SaveSession adds or replaces a session.

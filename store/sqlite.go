@@ -48,6 +48,8 @@ func newSQLite(path string) (*embedded, error) {
 	if err != nil && !errors.Is(err, os.ErrExist) {
 		return nil, err
 	}
+	// This skips only the file's timestamps, as SQLite's own builds do. Where it is unknown, fsync stays.
+	_, _ = sqlite.Fdatasync(true)
 	return &embedded{path: path}, nil
 }
 
@@ -127,6 +129,17 @@ func (*embedded) list(values any) (driver.Value, error) {
 }
 
 func (*embedded) limit(ctx context.Context) context.Context { return ctx }
+
+func (*embedded) readFirst(ctx context.Context, q queries, reads []read) error {
+	// The transaction has a deadline already, and watching another would cost a goroutine for each row.
+	ctx = context.WithoutCancel(ctx)
+	for _, r := range reads {
+		if err := q.rows(ctx, r); err != nil {
+			return err
+		}
+	}
+	return nil
+}
 
 // writeBulk writes row by row, which costs SQLite no round trips.
 func (*embedded) writeBulk(ctx context.Context, q queries, writes []*bulkRows) error {

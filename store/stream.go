@@ -13,10 +13,6 @@ import (
 
 var updateStream = bulkUpdate("streams", "id uuid, seq bigint, access bigint, clock bigint, history bigint, mailed_payments bigint, mailed_alerts bigint, mail_window bigint")
 
-// lockedColumns brings all that the router must know of a plain transfer, which then costs it no query.
-const lockedColumns = `id, seq, access, clock, history, preferences, has_devices, mailed_payments, mailed_alerts, mail_window,
-	NOT EXISTS (SELECT 1 FROM webhooks WHERE active)`
-
 // lockedStream is a row of streams whose lock the transaction holds.
 type lockedStream struct {
 	// stored is the head as it was read. The outbox moves its own copy.
@@ -26,38 +22,6 @@ type lockedStream struct {
 	reach          notify.Reach
 	// storedAllowance is the reach's as it was read.
 	storedAllowance notify.Allowance
-}
-
-// Lock takes the locks of users, in id order. A transaction asks for all of its users at once.
-func (tx *Tx) Lock(ctx context.Context, users ...uuid.UUID) error {
-	return tx.lockWhere(ctx, `id = ANY($1::uuid[])`, waitForLocks, users)
-}
-
-// What to do about a lock that another transaction holds.
-const (
-	waitForLocks = ` FOR UPDATE`
-	skipLocked   = ` FOR UPDATE SKIP LOCKED`
-)
-
-func (tx *Tx) lockWhere(ctx context.Context, condition, locking string, args ...any) error {
-	return tx.scan(ctx, func(rows *sql.Rows) error {
-		var (
-			id          uuid.UUID
-			stream      lockedStream
-			preferences storedPreferences
-			mailed      = &stream.storedAllowance
-		)
-		if err := rows.Scan(&id, &stream.stored.Seq, &stream.stored.Access, &stream.clock, &stream.history,
-			&preferences, &stream.reach.HasDevices, &mailed.Payments, &mailed.Alerts, &mailed.Until, &tx.outbox.NoWebhooks); err != nil {
-			return err
-		}
-		if tx.streams[id] == nil {
-			stream.reach.Chosen, stream.reach.Allowance = preferences.chosen, stream.storedAllowance
-			tx.streams[id] = &stream
-			tx.outbox.Track(id, stream.stored)
-		}
-		return nil
-	}, `SELECT `+lockedColumns+` FROM streams WHERE `+condition+` ORDER BY id`+locking, args...)
 }
 
 func (tx *Tx) bufferStreams() {

@@ -7,6 +7,7 @@ import (
 	"github.com/google/uuid"
 
 	"github.com/tillbell/tillbell/audit"
+	"github.com/tillbell/tillbell/auth"
 	"github.com/tillbell/tillbell/internal/delivery"
 	"github.com/tillbell/tillbell/internal/fault"
 	"github.com/tillbell/tillbell/notify"
@@ -15,9 +16,11 @@ import (
 // Tx is one database transaction: a change, and every notification, mail and audit entry that it owes.
 type Tx struct {
 	queries
-	db       *DB
-	outbox   notify.Outbox
-	streams  map[uuid.UUID]*lockedStream
+	db      *DB
+	outbox  notify.Outbox
+	streams map[uuid.UUID]*lockedStream
+	// logins are the sessions that were read with the locks.
+	logins   map[uuid.UUID]*auth.Login
 	activity []activity
 	writes   []*bulkRows
 	// lanes is where it has queued deliveries.

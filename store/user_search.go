@@ -39,6 +39,9 @@ func (q queries) Users(ctx context.Context, by auth.UserFilter, request page.Req
 		}
 	} else if rows, err = q.usersNearby(ctx, by, request); err == nil && rows.Total < int64(request.Reach()) {
 		rows, err = paged[userRow](ctx, q, l, request)
+	} else if err == nil && !request.Uncounted {
+		rows = page.New(request, 0, rows.Items)
+		rows.Total, err = q.count(ctx, l)
 	}
 	return page.Map(rows, userRow.user), err
 }
@@ -47,8 +50,9 @@ func (q queries) Users(ctx context.Context, by auth.UserFilter, request page.Req
 // there, while the search index would find all who have it, only for most to be sorted away.
 func (q queries) usersNearby(ctx context.Context, by auth.UserFilter, request page.Request) (none page.Of[userRow], _ error) {
 	const usersPerItem, mostUsers = 100, 20_000
+	request.Uncounted = true
 	first := usersPerItem * request.Reach()
-	if !request.Uncounted || by.Search == "" || first > mostUsers {
+	if by.Search == "" || first > mostUsers {
 		return none, nil
 	}
 	l := listing{columns: userColumns, order: userOrder(by), filter: q.userFilter(by, filter{nearby: true})}

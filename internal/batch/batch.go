@@ -1,8 +1,7 @@
 // Package batch lets many callers share one round trip.
 //
-// A worker takes whatever is waiting and handles it together. There is no
-// timer: a lone call goes at once, and batches form only while the last one
-// is in flight.
+// A worker takes whatever is waiting and handles it together. A lone call goes
+// at once, and batches form while the last one is in flight.
 package batch
 
 import (
@@ -20,6 +19,8 @@ type Limits struct {
 	Workers int
 	// Size is the most calls in one batch.
 	Size int
+	// Worthwhile is the size up to which a busy queue lingers for more calls, since each batch has a cost of its own.
+	Worthwhile int
 	// Waiting is the most calls queued. One more is refused at once.
 	Waiting int
 	// Wait is the longest that a caller waits, in the queue and in flight together.
@@ -93,11 +94,24 @@ func (q *Queue[In, Out]) Close() {
 	q.workers.Wait()
 }
 
+const (
+	// busyCalls is the fewest calls at once for which a queue lingers.
+	busyCalls     = 16
+	longestLinger = 10 * time.Millisecond
+)
+
+// linger lets a batch wait to reach a size, for half as long as the last one took. Those who were just answered tend to call again.
+type linger struct {
+	size  int
+	until time.Time
+}
+
 func (q *Queue[In, Out]) work() {
+	var next linger
 	for {
 		select {
 		case first := <-q.calls:
-			q.answer(q.gather(first))
+			next = q.answer(q.gather(first, next))
 		case <-q.closing:
 			return
 		}
@@ -105,9 +119,13 @@ func (q *Queue[In, Out]) work() {
 }
 
 // gather takes what is waiting, and drops the calls whose callers have given up.
-func (q *Queue[In, Out]) gather(next *call[In, Out]) []*call[In, Out] {
+func (q *Queue[In, Out]) gather(next *call[In, Out], l linger) []*call[In, Out] {
 	now := time.Now()
-	calls := make([]*call[In, Out], 0, min(len(q.calls)+1, q.limits.Size))
+	calls := make([]*call[In, Out], 0, min(max(len(q.calls)+1, l.size), q.limits.Size))
+	var over <-chan time.Time
+	if l.size > 0 {
+		over = time.After(time.Until(l.until))
+	}
 	for {
 		if next.deadline.After(now) {
 			calls = append(calls, next)
@@ -117,27 +135,40 @@ func (q *Queue[In, Out]) gather(next *call[In, Out]) []*call[In, Out] {
 		}
 		select {
 		case next = <-q.calls:
+			continue
 		default:
+		}
+		if len(calls) >= l.size {
+			return calls
+		}
+		select {
+		case next = <-q.calls:
+		case <-over:
 			return calls
 		}
 	}
 }
 
-func (q *Queue[In, Out]) answer(calls []*call[In, Out]) {
+func (q *Queue[In, Out]) answer(calls []*call[In, Out]) (next linger) {
 	if len(calls) == 0 {
-		return
+		return next
 	}
 	inputs := make([]In, len(calls))
 	for i, c := range calls {
 		inputs[i] = c.input
 	}
+	start := time.Now()
 	outputs, err := q.run(inputs)
+	if callers := len(calls) + len(q.calls); callers >= busyCalls {
+		next = linger{min(callers, q.limits.Worthwhile), time.Now().Add(min(time.Since(start)/2, longestLinger))}
+	}
 	for i, c := range calls {
 		if c.err = err; err == nil {
 			c.output = outputs[i]
 		}
 		close(c.done)
 	}
+	return next
 }
 
 // run keeps a panic in one batch from ending the process.

@@ -76,6 +76,39 @@ func TestALoneCallGoesAtOnceAndTheRestShareTheNextBatch(t *testing.T) {
 	})
 }
 
+func TestOnlyABusyQueueLingersAndNeverForLong(t *testing.T) {
+	const took = 8 * time.Millisecond
+	for _, c := range []struct {
+		callers, returning int
+		waits              time.Duration
+		sizes              []int
+	}{
+		{callers: busyCalls - 1, waits: 0, sizes: []int{1, 14}},
+		{callers: busyCalls, waits: took / 2, sizes: []int{1, 15}},
+		{callers: busyCalls, returning: 1, waits: 0, sizes: []int{1, 16}},
+		{callers: 30, waits: 0, sizes: []int{1, 29}},
+	} {
+		synctest.Test(t, func(t *testing.T) {
+			g := startGated(t, Limits{Workers: 1, Size: 64, Worthwhile: 20, Waiting: 64, Wait: time.Second})
+			for i := range c.callers {
+				g.call(i)
+			}
+			time.Sleep(took)
+			g.proceed <- nil
+			synctest.Wait()
+			for i := range c.returning {
+				g.call(i)
+			}
+			start := time.Now()
+			g.proceed <- nil
+			sizes := []int{len(g.batches[0]), len(g.batches[1])}
+			if waited := time.Since(start); waited != c.waits || !slices.Equal(sizes, c.sizes) {
+				t.Errorf("%+v: waited %s, with batches of %v", c, waited, sizes)
+			}
+		})
+	}
+}
+
 func TestACallWhoseCallerHasGivenUpIsNeverStarted(t *testing.T) {
 	synctest.Test(t, func(t *testing.T) {
 		g := startGated(t, Limits{Workers: 1, Size: 8, Waiting: 8, Wait: time.Second})

@@ -2,6 +2,7 @@ package ledger_test
 
 import (
 	"strings"
+	"sync/atomic"
 	"testing"
 	"time"
 
@@ -124,4 +125,59 @@ func TestVerifyNamesWhatWasAltered(t *testing.T) {
 			admin.Get("/admin/reconciliation").OK().Has(JSON{"ok": true})
 		}
 	})
+}
+
+// A payment's session is read with its locks, and not before.
+func TestAPaymentIsRefusedByWhatTheDatabaseSaysOfItsSessionNow(t *testing.T) {
+	t.Parallel()
+	harness.EachShared(t, settings, func(t *testing.T, bank *Bank) {
+		ada, bob := bank.Funded(t, 100_00), bank.Customer(t)
+		for name, pay := range map[string]func(*User) *Response{
+			"a transfer":          func(u *User) *Response { return u.Transfer(bob, 1_00) },
+			"a replay":            func(u *User) *Response { return u.WithKey("first").Transfer(bob, 1) },
+			"one that is too big": func(u *User) *Response { return u.Transfer(bob, 1000_00) },
+			"one with no amount":  func(u *User) *Response { return u.Unchecked().Post("/transactions/transfer", JSON{}) },
+			"a batch":             func(u *User) *Response { return u.Post("/transactions/batch", batch(leg(bob, 1_00))) },
+		} {
+			ended := ada.Again()
+			ended.WithKey("first").Transfer(bob, 1).OK()
+			ended.On(bank.B).Post("/users/logout", JSON{}).OK()
+			t.Log(name)
+			pay(ended).Fails(401, "INVALID_TOKEN")
+		}
+		ada.WantBalance(99_99)
+		if bank.Clustered() {
+			bank.SQL(t).MustExec(`UPDATE users SET must_change_password = TRUE WHERE id = $1`, ada.ID)
+			ada.Transfer(bob, 1_00).Fails(403, "PASSWORD_CHANGE_REQUIRED")
+			bank.SQL(t).MustExec(`DELETE FROM sessions WHERE user_id = $1`, ada.ID)
+			ada.Transfer(bob, 1_00).Fails(401, "INVALID_TOKEN")
+		}
+		bob.WantBalance(1)
+	})
+}
+
+func TestABatchGetsItsManyLocksWhileAnotherNodeKeepsTakingThem(t *testing.T) {
+	t.Parallel()
+	bank := harness.Shared(t, harness.Options{Cluster: true, Env: settings})
+	payer := bank.Funded(t, 100_00)
+	var legs []JSON
+	users := make([]*User, 8)
+	for i := range users {
+		users[i] = bank.Funded(t, 100_00).On(bank.B)
+		legs = append(legs, leg(users[i], 1_00))
+	}
+	var paid atomic.Bool
+	harness.Together(1+len(users), func(i int) *Response {
+		if i == len(users) {
+			defer paid.Store(true)
+			for range 3 {
+				payer.Post("/transactions/batch", batch(legs...)).OK()
+			}
+		}
+		for i < len(users) && !paid.Load() {
+			users[i].Unchecked().Transfer(users[(i+1)%len(users)], 1).OK()
+		}
+		return nil
+	})
+	payer.WantBalance(76_00)
 }

@@ -88,7 +88,7 @@ CREATE TABLE clock_corrections (
 );
 
 -- What a replay needs besides its result, as JSON.
-ALTER TABLE idempotency_keys ADD COLUMN answer text NOT NULL DEFAULT '';
+ALTER TABLE idempotency_keys ADD COLUMN answer text;
 
 -- Everywhere, an empty currency is the bank's main one.
 ALTER TABLE accounts

@@ -73,7 +73,7 @@ CREATE TABLE clock_corrections (
     through integer NOT NULL
 );
 
-ALTER TABLE idempotency_keys ADD COLUMN answer text NOT NULL DEFAULT '';
+ALTER TABLE idempotency_keys ADD COLUMN answer text;
 
 ALTER TABLE accounts ADD COLUMN currency text NOT NULL DEFAULT '';
 ALTER TABLE accounts ADD COLUMN held integer NOT NULL DEFAULT 0 CHECK (held BETWEEN 0 AND balance);
