@@ -74,11 +74,12 @@ func (b *books) tellOwner(record *Record, account *Account, direction Direction)
 
 // tellBank says what happened once, with both of its ends. Where that goes is not the ledger's concern.
 func (b *books) tellBank(p *payment) {
+	reversal := p.ByStaff && p.RefundOf != nil
 	b.tx.Outbox().Posted(notify.Payment{
 		TransactionID: p.ID, At: p.at, Type: string(p.Type), UserID: p.UserID, PayeeID: p.PayeeID,
 		From: partyOf(p.from), To: partyOf(p.to), Amount: p.unit.number(p.Amount), Currency: p.unit.Code,
 		Description: p.Description, Links: notify.Links(p.Links), Metadata: p.Metadata.pairs(),
-		ByStaff: p.ByStaff, Quiet: p.Type == Transfer && !b.config.TransferEmails,
+		ByStaff: p.ByStaff, Quiet: p.Type == Transfer && !reversal && !b.config.TransferEmails,
 	})
 }
 

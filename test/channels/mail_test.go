@@ -108,3 +108,16 @@ func TestAPlainTransferQueuesNothing(t *testing.T) {
 		}
 	})
 }
+
+func TestAReversalIsMailedEvenWhereTransfersAreNot(t *testing.T) {
+	onOwnBanks(t, harness.Env{"TRANSFER_EMAILS": "false"}, func(t *testing.T, bank *Bank) {
+		ada, bob, db := bank.Funded(t, 5_00), bank.Customer(t), open(t, bank)
+		id := ada.Transfer(bob, 2_00).OK().Text("transactionId")
+		bank.Admin(t).Post("/admin/transactions/"+id+"/reverse", JSON{"reason": "A mistake"}).OK()
+		for kinds, want := range map[string]int{`'bank-debit', 'bank-credit'`: 2, `'transfer-sent', 'transfer-received'`: 0} {
+			if got := db.count(`deliveries WHERE kind IN (` + kinds + `)`); got != want {
+				t.Errorf("%d letters of %s were queued, want %d", got, kinds, want)
+			}
+		}
+	})
+}
