@@ -4,10 +4,8 @@ import (
 	"bytes"
 	"context"
 	"encoding/base64"
-	"encoding/json"
 	"fmt"
 	"strings"
-	"time"
 
 	"github.com/google/uuid"
 
@@ -27,54 +25,49 @@ type Payment struct {
 	Amount, Payee string
 }
 
-// Confirmation asks the client to send its request again, with a code.
-type Confirmation struct {
-	ID        uuid.UUID       `json:"confirmationId"`
-	Method    Factor          `json:"method"`
-	ExpiresAt time.Time       `json:"expiresAt"`
-	Passkey   json.RawMessage `json:"passkey,omitempty" doc:"Options for an assertion, which may be sent as the code, in base64url."`
-}
-
-// AskConfirmation makes a challenge that only this session can answer, and only for this payment. It runs in the
-// ledger's transaction, which holds the actor's lock and has authorized them. A refusal leaves that usable.
-func (s *Service) AskConfirmation(ctx context.Context, tx Tx, by audit.Actor, payment Payment) (*Confirmation, error) {
+// AskConfirmation makes a challenge that only this session can answer, and only for this payment, and returns the refusal that
+// says how. It runs in the ledger's transaction, which holds the actor's lock and has authorized them, and leaves that usable.
+func (s *Service) AskConfirmation(ctx context.Context, tx Tx, by audit.Actor, payment Payment) error {
 	c := &change{Tx: tx, service: s, by: by, now: s.now(), authorized: true}
 	user, err := existingUser(c.UserByID(ctx, by.ID))
 	if err != nil {
-		return nil, err
+		return err
 	}
-	asked := &Confirmation{ID: uuid.New(), Method: user.codeFactor()}
+	asked := &fault.Confirmation{ID: uuid.New(), Method: string(user.codeFactor())}
 	challenge := &Challenge{ID: asked.ID, Purpose: paymentPurpose(user), Terms: Terms{SessionID: sessionOf(by), Digest: payment.Digest}}
-	if err := c.mayAskConfirmation(ctx, user, asked.Method); err != nil {
-		return nil, err
+	if err := c.mayAskConfirmation(ctx, user); err != nil {
+		return err
 	}
 	keys, owner, err := c.passkeysOf(ctx, user)
 	if err != nil {
-		return nil, err
+		return err
 	}
 	if len(keys) > 0 && s.relyingParty != nil {
 		ceremony, err := s.relyingParty.BeginAssertion(owner)
 		if err != nil {
-			return nil, err
+			return err
 		}
 		asked.Passkey, challenge.Terms.Ceremony = ceremony.Options, ceremony.Session
 	}
 	if err := c.issue(ctx, user, challenge, map[string]string{"amount": payment.Amount, "to": payment.Payee}); err != nil {
-		return nil, err
+		return err
 	}
 	asked.ExpiresAt = challenge.ExpiresAt
 	c.alert(user, alert{"PAYMENT_CONFIRMATION", fmt.Sprintf("A payment of %s to %s is waiting for your confirmation.", payment.Amount, payment.Payee)})
 	c.audit("CONFIRMATION_REQUESTED", user, audit.Details{"confirmationId": asked.ID, "method": asked.Method})
-	return asked, nil
+	return &fault.Error{
+		Code: fault.ConfirmationRequired, Confirmation: asked,
+		Message: "Confirm this payment: send it again with Confirmation-Id and Confirmation-Code",
+	}
 }
 
 // mayAskConfirmation bounds the asking, more tightly when it mails an address that may be a stranger's.
-func (c *change) mayAskConfirmation(ctx context.Context, user *User, factor Factor) error {
+func (c *change) mayAskConfirmation(ctx context.Context, user *User) error {
 	throttles := []throttle{c.service.throttle(confirmationsAsked, sessionOf(c.by).String(), user.ID.String())}
-	if factor == FactorEmail && strings.HasSuffix(user.Email, notify.NoAddress) {
+	if user.codeFactor() == FactorEmail && strings.HasSuffix(user.Email, notify.NoAddress) {
 		return fault.New(fault.Forbidden, "This payment needs a code, and the bank has no email address to send you one")
 	}
-	if factor == FactorEmail && !user.Verified {
+	if user.codeFactor() == FactorEmail && !user.Verified {
 		throttles = append(throttles, c.service.throttle(unverifiedConfirmations, user.ID.String()))
 	}
 	return c.hit(ctx, throttles...)

@@ -58,7 +58,7 @@ func (f statementFile) respond(ctx *fiber.Ctx) error {
 	}
 	f.describe(ctx)
 	// An error from the stream breaks the connection, so half a statement cannot pass for a whole one.
-	ctx.Context().SetBodyStream(patientStream{f.stream, ctx.Context().Conn()}, -1)
+	ctx.Context().SetBodyStream(deadlineReader{f.stream, ctx.Context().Conn()}, -1)
 	return nil
 }
 
@@ -113,13 +113,13 @@ func (s *Server) export(name, contentType string, write func(io.Writer) error) (
 	return statementFile{file{name: name, contentType: contentType + "; charset=utf-8"}, reader}, nil
 }
 
-// patientStream gives each chunk its own time limit. The server's would cover the whole download.
-type patientStream struct {
+// deadlineReader gives each chunk its own time limit. The server's would cover the whole download.
+type deadlineReader struct {
 	io.ReadCloser
 	conn net.Conn
 }
 
-func (p patientStream) Read(chunk []byte) (int, error) {
+func (p deadlineReader) Read(chunk []byte) (int, error) {
 	if err := p.conn.SetWriteDeadline(time.Now().Add(writeTimeout)); err != nil {
 		return 0, err
 	}

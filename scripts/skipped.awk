@@ -3,7 +3,7 @@ BEGIN {
 	FS = ": needs "
 	split("PostgreSQL=postgresql pgbouncer=pgbouncer promtool=prometheus redis-server=redis-server " \
 		"/usr/lib/rabbitmq/bin/rabbitmq-server=rabbitmq-server epmd=rabbitmq-server chromium=chromium nginx=nginx " \
-		"pdftotext=poppler-utils pdftoppm=poppler-utils oathtool=oathtool curl=curl ofxdump=ofx " \
+		"pdftotext=poppler-utils pdftoppm=poppler-utils oathtool=oathtool curl=curl jq=jq ledger=ledger ofxdump=ofx " \
 		"node=nodejs npm=npm gcc=gcc", pairs, " ")
 	for (i in pairs) {
 		split(pairs[i], pair, "=")

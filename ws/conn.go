@@ -65,7 +65,7 @@ type conn struct {
 	// subs is replaced and never changed in place, so it may be read without the lock once fetched.
 	subs           []*subscription
 	woken, working bool
-	pulse          pulse
+	timing         timing
 }
 
 // open starts a connection over a transport. The version is the subprotocol's, if one was agreed.

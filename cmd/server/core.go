@@ -33,11 +33,11 @@ type core struct {
 	settings settings
 	db       *store.DB
 	// id tells this bank's keys and channels from another's on the same Redis.
-	id     string
-	redis  *redis.Client
-	bus    eventBus
-	people *auth.Service
-	bank   *bank.Service
+	id    string
+	redis *redis.Client
+	bus   eventBus
+	auth  *auth.Service
+	bank  *bank.Service
 	channels
 	dispatcher atomic.Pointer[delivery.Dispatcher]
 	closers    []func()
@@ -67,7 +67,7 @@ func openCore(ctx context.Context, s settings, now func() time.Time) (_ *core, e
 		return nil, err
 	}
 	c.db.OnCommit(c.afterCommit)
-	if err := c.startPeople(ctx, key, now); err != nil {
+	if err := c.startAuth(ctx, key, now); err != nil {
 		return nil, err
 	}
 	currencies, err := bank.OpenCurrencies(ctx, c.db, s.Currency, s.Currencies)
@@ -75,7 +75,7 @@ func openCore(ctx context.Context, s settings, now func() time.Time) (_ *core, e
 		return nil, err
 	}
 	c.bank = bank.New(bank.Config{
-		Store: c.db, Currency: s.Currency, Currencies: currencies, Confirmer: confirmer{c.people},
+		Store: c.db, Currency: s.Currency, Currencies: currencies, Confirmer: confirmer{c.auth},
 		SelfServiceCash: s.SelfServiceCash, TransferEmails: s.TransferEmails, SecretKey: key, Now: now,
 	})
 	c.onClose(c.bank.Close)
@@ -120,7 +120,7 @@ func (c *core) openDatabase(ctx context.Context, key string) (err error) {
 	return err
 }
 
-func (c *core) startPeople(ctx context.Context, key string, now func() time.Time) (err error) {
+func (c *core) startAuth(ctx context.Context, key string, now func() time.Time) (err error) {
 	s := c.settings
 	config := auth.Config{
 		Store: c.db, Files: files.NewFolder(s.dataPath(uploadsFolder)), SecretKey: key, PublicURL: s.PublicURL, Brand: s.brand(), Now: now,
@@ -136,8 +136,8 @@ func (c *core) startPeople(ctx context.Context, key string, now func() time.Time
 	if s.OIDCIssuer != "" {
 		config.Outside = oidc.New(s.OIDCIssuer, s.OIDCAudience).RequireScope(s.OIDCScope)
 	}
-	if c.people, err = auth.New(ctx, config); err == nil {
-		c.onClose(c.people.Close)
+	if c.auth, err = auth.New(ctx, config); err == nil {
+		c.onClose(c.auth.Close)
 	}
 	return err
 }

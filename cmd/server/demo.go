@@ -71,5 +71,5 @@ func runDemo(command *cobra.Command, _ []string) error {
 }
 
 func demoServices(c *core) demo.Services {
-	return demo.Services{People: c.people, Books: c.bank, Inbox: notify.NewInbox(c.db), Webhooks: c.webhooks}
+	return demo.Services{People: c.auth, Books: c.bank, Inbox: notify.NewInbox(c.db), Webhooks: c.webhooks}
 }

@@ -16,7 +16,7 @@ func newKeysCommand() *cobra.Command {
 		Short: "Sign with a new key; tokens already issued keep working",
 		Args:  cobra.NoArgs,
 		RunE: withCore(func(command *cobra.Command, c *core, _ []string) error {
-			id, err := c.people.RotateKey(command.Context())
+			id, err := c.auth.RotateKey(command.Context())
 			if err == nil {
 				fmt.Fprintln(command.OutOrStdout(), "New tokens are signed with key", id)
 			}

@@ -96,7 +96,7 @@ func (c *core) start(ctx context.Context, out io.Writer) (*http.Server, *ws.Hub,
 }
 
 func (c *core) ensureAdmin(ctx context.Context, out io.Writer) error {
-	admin, err := c.people.EnsureAdmin(ctx, c.settings.AdminEmail, auth.Password(c.settings.AdminPassword))
+	admin, err := c.auth.EnsureAdmin(ctx, c.settings.AdminEmail, auth.Password(c.settings.AdminPassword))
 	if err == nil && admin != nil && admin.Password != "" {
 		// This goes to the terminal and never to the log.
 		fmt.Fprintf(out, "\nThe first administrator, shown only this once. The password must be changed at sign-in.\n"+
@@ -109,7 +109,7 @@ func (c *core) newServer(renderer *statement.Renderer) (*http.Server, *ws.Hub) {
 	s := c.settings
 	origins := http.Origins{Own: originOf(s.PublicURL), Allowed: s.CORSOrigins}
 	hub := ws.New(ws.Config{
-		Auth: c.people, Log: c.db, Failover: c.db, Bus: c.bus, AllowOrigin: origins.Allow, MaxPerUser: s.WSMaxPerUser,
+		Auth: c.auth, Log: c.db, Failover: c.db, Bus: c.bus, AllowOrigin: origins.Allow, MaxPerUser: s.WSMaxPerUser,
 		AccountInfo: func(ctx context.Context, user uuid.UUID) (any, error) { return c.bank.PrimaryAccount(ctx, user) },
 	})
 	authLimiter := ratelimit.NewExact(c.id+":auth", s.RateLimitAuth, c.redis)
@@ -120,7 +120,7 @@ func (c *core) newServer(renderer *statement.Renderer) (*http.Server, *ws.Hub) {
 	c.onClose(keyLimiter.Close)
 
 	config := http.Config{
-		People: c.people, Bank: c.bank, Inbox: notify.NewInbox(c.db), Renderer: renderer, AuditLog: c.db, Mail: c.db, Hub: hub,
+		People: c.auth, Bank: c.bank, Inbox: notify.NewInbox(c.db), Renderer: renderer, AuditLog: c.db, Mail: c.db, Hub: hub,
 		Chooser: c.chooser, Push: c.push, Webhooks: c.webhooks,
 		Health:      http.Health{Database: c.ready},
 		AuthLimiter: authLimiter, APILimiter: apiLimiter, KeyLimiter: keyLimiter,

@@ -46,7 +46,7 @@ func loadSettings() (settings, error) {
 	}
 	s, err := parseSettings(values)
 	if err == nil {
-		warnOfStrangers(s, entries)
+		warnOfUnknownSettings(s, entries)
 	}
 	return s, err
 }
@@ -80,8 +80,8 @@ func readEnvFile() (map[string]dotenv.Entry, error) {
 	return byName, nil
 }
 
-// warnOfStrangers only warns, since other programs may share the file. It gives no name, which may be a piece of a secret.
-func warnOfStrangers(s settings, entries map[string]dotenv.Entry) {
+// warnOfUnknownSettings only warns, since other programs may share the file. It gives no name, which may be a piece of a secret.
+func warnOfUnknownSettings(s settings, entries map[string]dotenv.Entry) {
 	for _, entry := range entries {
 		if !entry.Used {
 			startLogging(s)

@@ -17,7 +17,7 @@ func newTokenCommand() *cobra.Command {
 			if !command.Flags().Changed("ttl") {
 				ttl = c.settings.AccessTokenTTL
 			}
-			token, err := c.people.ScriptToken(command.Context(), args[0], ttl)
+			token, err := c.auth.ScriptToken(command.Context(), args[0], ttl)
 			if err == nil {
 				fmt.Fprintln(command.OutOrStdout(), token)
 			}

@@ -27,7 +27,7 @@ func newUserCommand() *cobra.Command {
 		Short: "Add a user who is ready to sign in",
 		Args:  cobra.NoArgs,
 		RunE: withPassword(func(command *cobra.Command, c *core, password auth.Password) error {
-			user, err := c.people.AddUser(command.Context(), email, password, roles)
+			user, err := c.auth.AddUser(command.Context(), email, password, roles)
 			if err == nil {
 				fmt.Fprintf(command.OutOrStdout(), "Created %s as %s, with id %s\n", user.Email, strings.Join(user.Roles, " and "), user.ID)
 			}
@@ -40,7 +40,7 @@ func newUserCommand() *cobra.Command {
 		Short: "Replace a user's password, and end their logins",
 		Args:  cobra.NoArgs,
 		RunE: withPassword(func(command *cobra.Command, c *core, password auth.Password) error {
-			err := c.people.SetPassword(command.Context(), email, password)
+			err := c.auth.SetPassword(command.Context(), email, password)
 			if err == nil {
 				fmt.Fprintln(command.OutOrStdout(), "Password updated")
 			}

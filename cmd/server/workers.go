@@ -33,18 +33,18 @@ func (c *core) startWorkers(ctx context.Context) error {
 	dispatcher := delivery.NewDispatcher(c.db.Deliveries(), senders)
 	c.dispatcher.Store(dispatcher)
 	c.background(dispatcher.Run)
-	c.background(c.keepHouse)
+	c.background(c.pruneExpired)
 	c.background(c.expireHolds)
 	return nil
 }
 
-// keepHouse removes what has expired. Every node may do so at once.
-func (c *core) keepHouse(ctx context.Context) {
+// pruneExpired removes what has expired. Every node may do so at once.
+func (c *core) pruneExpired(ctx context.Context) {
 	retention := c.settings.NotificationRetention
 	ticker := time.NewTicker(min(max(retention/2, 100*time.Millisecond), time.Hour))
 	defer ticker.Stop()
 	for {
-		err := errors.Join(c.db.PruneNotifications(ctx, time.Now().Add(-retention)), c.people.Sweep(ctx))
+		err := errors.Join(c.db.PruneNotifications(ctx, time.Now().Add(-retention)), c.auth.Sweep(ctx))
 		if err != nil && ctx.Err() == nil {
 			slog.Warn("housekeeping will try again later", "error", err)
 		}

@@ -30,7 +30,7 @@ const (
 var apnsTokenPattern = regexp.MustCompile(`^[\w-]{1,400}$`)
 
 // Apple answers these with 400, but they are faults of the settings or of the connection, and not of the push.
-var apnsPassingReasons = []string{"IdleTimeout", "BadTopic", "MissingTopic", "TopicDisallowed"}
+var apnsRetryableReasons = []string{"IdleTimeout", "BadTopic", "MissingTopic", "TopicDisallowed"}
 
 // APNsConfig sets up Apple's push service.
 type APNsConfig struct {
@@ -104,7 +104,7 @@ func (a *apple) send(ctx context.Context, to Address, message Message, d deliver
 	}
 	// BadDeviceToken is not gone: every token is bad in the wrong environment.
 	result := judge(reply, answer.Reason, reply.Status == http.StatusGone)
-	result.Final = result.Final && !slices.Contains(apnsPassingReasons, answer.Reason)
+	result.Final = result.Final && !slices.Contains(apnsRetryableReasons, answer.Reason)
 	return result
 }
 

@@ -132,10 +132,13 @@ func deadAndRetried(t *testing.T, bank *Bank, office *postOffice) {
 }
 
 func eachOnce(t *testing.T, bank *Bank, office *postOffice) {
-	const letters = 40
+	const senders, letters = 4, 40
 	admin, to := bank.Admin(t), harness.NewEmail()
-	harness.Together(letters, func(i int) harness.Value {
-		return admin.On(bank.Node(i)).Post("/email/send", JSON{"to": to, "subject": "Many", "text": "t"}).Succeeds(202)
+	harness.Together(senders, func(i int) (last harness.Value) {
+		for range letters / senders {
+			last = admin.On(bank.Node(i)).Post("/email/send", JSON{"to": to, "subject": "Many", "text": "t"}).Succeeds(202)
+		}
+		return last
 	})
 	harness.Eventually(t, "an empty queue", func() bool { return admin.Get("/admin/mail?status=queued").OK().Int("total") == 0 })
 	if got := len(office.received(to, "Many")); got != letters {

@@ -41,13 +41,13 @@ type Ceremony struct {
 
 // Party is the bank, as a relying party.
 type Party struct {
-	library *webauthn.WebAuthn
+	webauthn *webauthn.WebAuthn
 }
 
 // NewParty asks for passkeys that name their owner and verify them, so that one alone can sign in.
 func NewParty(site Site, name string) (*Party, error) {
 	timeout := webauthn.TimeoutConfig{Timeout: Timeout}
-	library, err := webauthn.New(&webauthn.Config{
+	verifier, err := webauthn.New(&webauthn.Config{
 		RPID: site.ID, RPOrigins: site.Origins, RPDisplayName: name,
 		AttestationPreference: protocol.PreferNoAttestation,
 		AuthenticatorSelection: protocol.AuthenticatorSelection{
@@ -57,7 +57,7 @@ func NewParty(site Site, name string) (*Party, error) {
 		// Browser libraries ask for extensions of their own accord.
 		ExtensionsUnsolicitedOutputPolicy: protocol.UnsolicitedOutputPolicyIgnore,
 	})
-	return &Party{library}, err
+	return &Party{verifier}, err
 }
 
 // BeginRegistration asks for a passkey on an authenticator that holds none of the owner's.
@@ -67,7 +67,7 @@ func (p *Party) BeginRegistration(owner Owner) (Ceremony, error) {
 		return Ceremony{}, err
 	}
 	exclusions := webauthn.Credentials(user.credentials).CredentialDescriptors()
-	creation, session, err := p.library.BeginRegistration(user, webauthn.WithExclusions(exclusions))
+	creation, session, err := p.webauthn.BeginRegistration(user, webauthn.WithExclusions(exclusions))
 	if err != nil {
 		return Ceremony{}, err
 	}
@@ -84,7 +84,7 @@ func (p *Party) FinishRegistration(owner Owner, session, response []byte) (Crede
 	if err != nil {
 		return Credential{}, refused(err)
 	}
-	made, err := p.library.CreateCredential(user, begun, parsed)
+	made, err := p.webauthn.CreateCredential(user, begun, parsed)
 	if err != nil {
 		return Credential{}, refused(err)
 	}
@@ -104,9 +104,9 @@ func (p *Party) BeginAssertion(owner Owner) (Ceremony, error) {
 		session *webauthn.SessionData
 	)
 	if owner.ID == uuid.Nil {
-		request, session, err = p.library.BeginDiscoverableLogin()
+		request, session, err = p.webauthn.BeginDiscoverableLogin()
 	} else {
-		request, session, err = p.library.BeginLogin(user)
+		request, session, err = p.webauthn.BeginLogin(user)
 	}
 	if err != nil {
 		return Ceremony{}, err
@@ -135,9 +135,9 @@ func (p *Party) FinishAssertion(owner Owner, session, response []byte) (Credenti
 	}
 	var used *webauthn.Credential
 	if len(begun.UserID) == 0 {
-		used, err = p.library.ValidateDiscoverableLogin(func(_, _ []byte) (webauthn.User, error) { return user, nil }, begun, parsed)
+		used, err = p.webauthn.ValidateDiscoverableLogin(func(_, _ []byte) (webauthn.User, error) { return user, nil }, begun, parsed)
 	} else {
-		used, err = p.library.ValidateLogin(user, begun, parsed)
+		used, err = p.webauthn.ValidateLogin(user, begun, parsed)
 	}
 	if err != nil {
 		return Credential{}, refused(err)

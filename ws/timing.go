@@ -7,8 +7,8 @@ import (
 	"github.com/tillbell/tillbell/ws/stomp"
 )
 
-// pulse is everything about a connection that depends on the clock, on one timer. It is guarded by conn.mu.
-type pulse struct {
+// timing is everything about a connection that depends on the clock, on one timer. It is guarded by conn.mu.
+type timing struct {
 	timer   *time.Timer
 	stopped bool
 	// expires is the deadline for CONNECT, and then the token's.
@@ -34,15 +34,15 @@ var (
 func (c *conn) startPulse() {
 	c.mu.Lock()
 	defer c.mu.Unlock()
-	c.pulse.expires = time.Now().Add(connectTimeout)
-	c.pulse.timer = time.AfterFunc(connectTimeout, c.tick)
+	c.timing.expires = time.Now().Add(connectTimeout)
+	c.timing.timer = time.AfterFunc(connectTimeout, c.tick)
 }
 
 // keepTime starts the heart-beats agreed with the client.
 func (c *conn) keepTime(client stomp.HeartBeat) {
 	c.mu.Lock()
 	defer c.mu.Unlock()
-	p := &c.pulse
+	p := &c.timing
 	// Early, because some clients allow only half a second of lateness.
 	p.beatEvery = offeredHeartBeat.Interval(client) / 10 * 9
 	p.nextBeat = time.Now().Add(p.beatEvery)
@@ -57,7 +57,7 @@ func (c *conn) keepTime(client stomp.HeartBeat) {
 func (c *conn) expireAt(deadline time.Time) {
 	c.mu.Lock()
 	defer c.mu.Unlock()
-	c.pulse.expires = deadline
+	c.timing.expires = deadline
 	c.schedule()
 }
 
@@ -65,12 +65,12 @@ func (c *conn) expireAt(deadline time.Time) {
 func (c *conn) listen(busy bool) {
 	c.mu.Lock()
 	defer c.mu.Unlock()
-	c.pulse.heard, c.pulse.probed, c.pulse.busy = time.Now(), false, busy
+	c.timing.heard, c.timing.probed, c.timing.busy = time.Now(), false, busy
 }
 
 // silenceEnds is when a silent client is probed or, if it has been, dropped. A background
 // tab's timers are slowed to one a minute, but its browser still answers the probe.
-func (p *pulse) silenceEnds() time.Time {
+func (p *timing) silenceEnds() time.Time {
 	if p.probed {
 		return p.heard.Add(p.hearEvery * 5 / 2)
 	}
@@ -82,7 +82,7 @@ func (c *conn) schedule() {
 	if c.ended.Load() {
 		return
 	}
-	p := &c.pulse
+	p := &c.timing
 	wait := time.Until(p.expires)
 	if p.beatEvery > 0 {
 		wait = min(wait, time.Until(p.nextBeat))
@@ -109,7 +109,7 @@ func (c *conn) tick() {
 func (c *conn) due(now time.Time) (beat, probe bool, err error) {
 	c.mu.Lock()
 	defer c.mu.Unlock()
-	p := &c.pulse
+	p := &c.timing
 	if !now.Before(p.expires) {
 		if c.grant.Load() == nil {
 			return false, false, errNoConnect
@@ -136,7 +136,7 @@ func (c *conn) due(now time.Time) (beat, probe bool, err error) {
 func (c *conn) abortAfter(delay time.Duration) {
 	c.mu.Lock()
 	defer c.mu.Unlock()
-	if p := &c.pulse; !p.stopped {
+	if p := &c.timing; !p.stopped {
 		p.timer.Stop()
 		p.timer = time.AfterFunc(delay, c.transport.abort)
 	}
@@ -145,6 +145,6 @@ func (c *conn) abortAfter(delay time.Duration) {
 func (c *conn) stopPulse() {
 	c.mu.Lock()
 	defer c.mu.Unlock()
-	c.pulse.stopped = true
-	c.pulse.timer.Stop()
+	c.timing.stopped = true
+	c.timing.timer.Stop()
 }
