@@ -17,8 +17,8 @@ import (
 
 const rememberedTokens = 50_000
 
-// Every request reads its session or API key from the database, so a revocation holds at once on every
-// node and needs no cache to be told. Requests that arrive together share one query.
+// Every request has its session or API key read from the database, here or by its commit, so a revocation
+// holds at once on every node and needs no cache to be told. Requests that arrive together share one query.
 var lookupLimits = batch.Limits{Workers: 1, Size: 512, Waiting: 16384, Wait: 4 * time.Second}
 
 // Login is a session, with as much of its user as decides what it may do.
@@ -98,12 +98,15 @@ func (s *Service) authenticate(ctx context.Context, by audit.Actor, token string
 	return s.Recheck(ctx, Principal{UserID: t.user, SessionID: t.session, ExpiresAt: t.expiresAt})
 }
 
-// Presume returns whose session a token names, if it has been verified here and has not been refused since.
+// Presume returns whose session a token names, if it has been verified here and never refused.
 // It reads nothing, and grants nothing: the caller must do no more than a transaction authorizes.
 func (s *Service) Presume(token string) (Principal, bool) {
-	t, known := s.tokens.Get(sha256.Sum256([]byte(token)))
-	return Principal{UserID: t.user, SessionID: t.session, ExpiresAt: t.expiresAt, unread: true},
-		known && t.key == uuid.Nil && t.expiresAt.After(s.config.Now())
+	sum := sha256.Sum256([]byte(token))
+	t, known := s.tokens.Get(sum)
+	if !known || t.key != uuid.Nil || !t.expiresAt.After(s.config.Now()) || s.refused.Contains(sum) {
+		return Principal{}, false
+	}
+	return Principal{UserID: t.user, SessionID: t.session, ExpiresAt: t.expiresAt, unread: true}, true
 }
 
 // Recheck reads a principal's session again. One that is over gives an *EndedError.

@@ -133,11 +133,12 @@ func (s *Server) admit(c *call, a access) error {
 	return c.Meets(c.Actor.Authority.Rule)
 }
 
-// identify finds out whose token the caller has. Without a good one, the request counts against their address.
+// identify finds out whose token the caller has. Without a good one, the request counts against
+// their address, and goes on only where a token is optional.
 func (s *Server) identify(c *call, a access) error {
-	authorization, presumed := c.http.Get(fiber.HeaderAuthorization), false
+	authorization := c.http.Get(fiber.HeaderAuthorization)
 	if a.inCommit {
-		if c.Principal, presumed = s.People.Presume(bearerToken(authorization)); presumed {
+		if c.Principal, c.presumed = s.People.Presume(bearerToken(authorization)); c.presumed {
 			return nil
 		}
 	}
@@ -154,7 +155,7 @@ func (s *Server) identify(c *call, a access) error {
 // refusal returns what to tell a caller who has failed. If their session was left unread, the request
 // may have stopped short of the commit, and only someone whose session stands may learn why.
 func (s *Server) refusal(c *call, failure error) error {
-	if c.Actor.Authority == nil || !c.Actor.Authority.Unread || fault.Is(failure, fault.Unavailable) {
+	if !c.presumed || fault.Is(failure, fault.Unavailable) {
 		return failure
 	}
 	if err := s.identify(c, signedIn); err != nil {

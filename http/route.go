@@ -129,7 +129,7 @@ func (s *Server) mount(r route) {
 		c := &call{http: ctx, Caller: auth.Caller{Actor: s.actor(ctx)}}
 		ctx.Locals(routeKey{}, &r)
 		if err := s.admit(c, r.access); err != nil {
-			return err
+			return s.refusal(c, err)
 		}
 		out, err := r.handler.run(c)
 		if err != nil {

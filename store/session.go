@@ -45,10 +45,12 @@ func (db *DB) Logins(ctx context.Context, sessions []uuid.UUID) (logins []*auth.
 	return logins, err
 }
 
-// Logins is the same in a transaction, which may have read them with its locks.
+// Logins is the same in a transaction, where one that was read with the locks holds until its user has a revocation.
 func (tx *Tx) Logins(ctx context.Context, sessions []uuid.UUID) (logins []*auth.Login, err error) {
-	if len(sessions) == 1 && tx.logins[sessions[0]] != nil {
-		return []*auth.Login{tx.logins[sessions[0]]}, nil
+	if len(sessions) == 1 {
+		if login := tx.logins[sessions[0]]; login != nil && tx.HasLock(login.User.ID) && tx.outbox.Head(login.User.ID).Access == login.Access {
+			return []*auth.Login{login}, nil
+		}
 	}
 	err = tx.readEach(ctx, readLogins(sessions, func(login *auth.Login) { logins = append(logins, login) }))
 	return logins, err
