@@ -1,6 +1,7 @@
 package bank
 
 import (
+	"bytes"
 	"context"
 	"errors"
 	"slices"
@@ -29,6 +30,8 @@ type job struct {
 	hold, record uuid.UUID
 	// await is the locks that are worth waiting for, once the job has kept missing one.
 	await []uuid.UUID
+	// passedOver counts the commits in a row that waited for another job's instead.
+	passedOver int
 	// decide runs under the locks. It must change nothing before it refuses.
 	decide func(ctx context.Context, b *books) (result, error)
 }
@@ -56,8 +59,8 @@ type result struct {
 	replayed bool
 	// refusal says that the job was not even attempted, and left its idempotency key unused.
 	refusal error
-	// await is set when a lock was held elsewhere. The job did nothing, and may be tried again.
-	await []uuid.UUID
+	// blockedBy is the locks to wait for, when one was held elsewhere. The job did nothing, and may be tried again.
+	blockedBy []uuid.UUID
 }
 
 func (r result) err() error {
@@ -112,8 +115,8 @@ func (s *Service) commit(ctx context.Context, jobs []*job, await []uuid.UUID) ([
 // apply is the one decision: are the locks held, may the actor do this, was it done before, and what do the books say.
 func (b *books) apply(ctx context.Context, j *job) (result, error) {
 	owners := b.owners(j)
-	if await := b.missingLocks(j, owners); await != nil {
-		return result{await: await}, nil
+	if locks := b.missingLocks(j, owners); locks != nil {
+		return result{blockedBy: locks}, nil
 	}
 	if err := b.authorize(ctx, j, owners); err != nil {
 		return result{}, err
@@ -153,6 +156,8 @@ func (b *books) missingLocks(j *job, users []uuid.UUID) []uuid.UUID {
 	if !slices.ContainsFunc(users, missing) {
 		return nil
 	}
+	// Those who wait for the same users then stand in one line.
+	slices.SortFunc(users, func(a, b uuid.UUID) int { return bytes.Compare(a[:], b[:]) })
 	if j.await != nil && !slices.ContainsFunc(j.await, missing) {
 		// They are busy rather than stuck. Only by waiting for all in order do two nodes stop taking half each.
 		return users

@@ -2,6 +2,7 @@ package bank
 
 import (
 	"context"
+	"slices"
 	"time"
 
 	"github.com/google/uuid"
@@ -14,7 +15,7 @@ var (
 	// One worker is enough: while it waits for the disk, the next group forms. A
 	// second would only step aside for the first, over the same users' locks.
 	ledgerLimits = batch.Limits{Workers: 1, Size: 256, Worthwhile: 64, Waiting: 4096, Wait: 4 * time.Second}
-	asideLimits  = batch.Limits{Workers: 2, Size: 256, Waiting: 1024, Wait: 4 * time.Second}
+	asideLimits  = batch.Limits{Workers: 1, Size: 256, Waiting: 1024, Wait: 4 * time.Second}
 )
 
 const (
@@ -27,15 +28,26 @@ const (
 // writer gathers jobs into group commits, in which nobody waits for a stranger's lock.
 type writer struct {
 	// queue takes only the locks that are free. A job that keeps missing one moves to aside,
-	// where each commit first waits a moment at the database, which is fair, for its first job's.
+	// where each commit first waits a moment at the database, which is fair, for one job's.
 	queue, aside *batch.Queue[*job, result]
 }
 
 func startWriter(commit func(ctx context.Context, jobs []*job, await []uuid.UUID) ([]result, error)) *writer {
 	return &writer{
 		queue: batch.Start(ledgerLimits, func(ctx context.Context, jobs []*job) ([]result, error) { return commit(ctx, jobs, nil) }),
-		aside: batch.Start(asideLimits, func(ctx context.Context, jobs []*job) ([]result, error) { return commit(ctx, jobs, jobs[0].await) }),
+		aside: batch.Start(asideLimits, func(ctx context.Context, jobs []*job) ([]result, error) { return commit(ctx, jobs, nextAwaited(jobs)) }),
 	}
+}
+
+// nextAwaited lets jobs take turns, so that many who wait for one stuck user do not keep the rest from their locks.
+func nextAwaited(jobs []*job) []uuid.UUID {
+	await := slices.MaxFunc(jobs, func(a, b *job) int { return a.passedOver - b.passedOver }).await
+	for _, j := range jobs {
+		if j.passedOver++; slices.Equal(j.await, await) {
+			j.passedOver = 0
+		}
+	}
+	return await
 }
 
 func (w *writer) close() {
@@ -49,7 +61,7 @@ func (w *writer) run(ctx context.Context, j *job) (result, error) {
 	defer ordersWaiting.Dec()
 	start := time.Now()
 	r, err := w.queue.Do(ctx, j)
-	if r.await != nil {
+	if r.blockedBy != nil {
 		ordersSteppedAside.Inc()
 		r, err = w.retry(ctx, j, r, start)
 	}
@@ -67,14 +79,14 @@ func (w *writer) run(ctx context.Context, j *job) (result, error) {
 func (w *writer) retry(ctx context.Context, j *job, r result, start time.Time) (_ result, err error) {
 	ctx, cancel := context.WithDeadline(ctx, start.Add(ledgerLimits.Wait))
 	defer cancel()
-	for tries := 1; r.await != nil; tries++ {
+	for tries := 1; r.blockedBy != nil; tries++ {
 		switch {
 		case time.Since(start) > lastTry:
 			return result{}, fault.Busy("One of the accounts is busy; nothing was done", nil)
 		case tries < quickTries:
 			r, err = w.queue.Do(ctx, j)
 		default:
-			j.await = r.await
+			j.await = r.blockedBy
 			r, err = w.aside.Do(ctx, j)
 		}
 	}

@@ -118,7 +118,7 @@ func (c *conn) QueryContext(ctx context.Context, query string, args []driver.Nam
 }
 
 func (c *conn) query(ctx context.Context, query string, args []driver.NamedValue) (driver.Rows, error) {
-	if query == "" {
+	if query == runScript {
 		return c.rawConn.(*postgresConn).runScript(ctx, args[0].Value.(script))
 	}
 	statement, err := c.prepared(ctx, query)

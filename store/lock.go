@@ -61,23 +61,27 @@ func (db *DB) UpdateWanted(ctx context.Context, wanted bank.Wanted, change func(
 			}
 			return change(tx, accounts, claims)
 		})
+		switch {
+		case opened:
+			return err
+		case wanted.Await != nil && isStatementTimeout(err):
+			wanted.Await = nil
 		// Each of the pool's connections may have died while it was idle.
-		if opened || tries > postgresWriters || !errors.Is(err, driver.ErrBadConn) && !isLockTimeout(err) {
+		case !errors.Is(err, driver.ErrBadConn) || tries > postgresWriters:
 			return err
 		}
-		wanted.Await = nil
 	}
 }
 
-func isLockTimeout(err error) bool {
+func isStatementTimeout(err error) bool {
 	failure, ok := errors.AsType[*pq.Error](err)
-	return ok && failure.Code == "55P03"
+	return ok && failure.Code == "57014"
 }
 
 func (tx *Tx) open(ctx context.Context, wanted bank.Wanted) (accounts []*bank.Account, claims []bank.Claim, err error) {
 	var reads []read
 	if len(wanted.Await) > 0 {
-		reads = []read{setLockTimeout(awaitTimeout), tx.lockUsers(wanted.Await), setLockTimeout(0)}
+		reads = []read{setTimeout(awaitTimeout), tx.lockUsers(wanted.Await), setTimeout(queryTimeout)}
 	}
 	reads = append(reads, tx.lockAccounts(wanted, skipLocked, &accounts)...)
 	if len(wanted.Claims) > 0 {
@@ -91,8 +95,8 @@ func (tx *Tx) open(ctx context.Context, wanted bank.Wanted) (accounts []*bank.Ac
 	return accounts, claims, err
 }
 
-func setLockTimeout(timeout time.Duration) read {
-	return read{`SELECT set_config('lock_timeout', $1, TRUE)`, []any{timeout.String()}, func(*sql.Rows) error { return nil }}
+func setTimeout(timeout time.Duration) read {
+	return read{`SELECT set_config('statement_timeout', $1, TRUE)`, []any{timeout.String()}, func(*sql.Rows) error { return nil }}
 }
 
 // lockAccounts takes two statements, since one that takes a lock still sees other rows as they were before it.

@@ -67,7 +67,7 @@ func (*postgresConn) list(values any) (driver.Value, error) { return encodeList(
 
 func (c *postgresConn) BeginTx(ctx context.Context, options driver.TxOptions) (driver.Tx, error) {
 	if ctx.Value(scriptedKey{}) != nil {
-		// lib/pq's connection is its own transaction, and refuses to commit one that never began.
+		// lib/pq's connection is its own transaction, and is given up if the one that it ends never began.
 		return c.rawConn.(driver.Tx), nil
 	}
 	tx, err := c.rawConn.BeginTx(ctx, options)

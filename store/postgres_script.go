@@ -15,11 +15,14 @@ import (
 // they go as one simple query, in which each statement still sees all that was committed before it began.
 type script []read
 
+// runScript is the query whose one argument is a script.
+const runScript = "script"
+
 // scriptedKey marks the context of a transaction that leaves its BEGIN to a script.
 type scriptedKey struct{}
 
 func (*postgres) readFirst(ctx context.Context, q queries, reads []read) error {
-	rows, err := q.on.QueryContext(ctx, "", script(reads))
+	rows, err := q.on.QueryContext(ctx, runScript, script(reads))
 	if err != nil {
 		return classify(err)
 	}

@@ -1,6 +1,7 @@
 package ledger_test
 
 import (
+	"fmt"
 	"strings"
 	"sync/atomic"
 	"testing"
@@ -166,9 +167,17 @@ func TestABatchGetsItsManyLocksWhileAnotherNodeKeepsTakingThem(t *testing.T) {
 		users[i] = bank.Funded(t, 100_00).On(bank.B)
 		legs = append(legs, leg(users[i], 1_00))
 	}
+	// Orders for someone who is stuck wait beside the batch.
+	stuck, lock := bank.Customer(t), bank.SQL(t).MustBegin()
+	lock.MustExec(`SELECT 1 FROM streams WHERE id = $1 FOR UPDATE`, stuck.ID)
+
 	var paid atomic.Bool
-	harness.Together(1+len(users), func(i int) *Response {
+	harness.Together(5+len(users), func(i int) *Response {
+		for i > len(users) && !paid.Load() {
+			stuck.Deposit(1)
+		}
 		if i == len(users) {
+			defer lock.Rollback() //nolint:errcheck // the orders would go on to time out
 			defer paid.Store(true)
 			for range 3 {
 				payer.Post("/transactions/batch", batch(legs...)).OK()
@@ -180,4 +189,23 @@ func TestABatchGetsItsManyLocksWhileAnotherNodeKeepsTakingThem(t *testing.T) {
 		return nil
 	})
 	payer.WantBalance(76_00)
+}
+
+func TestAnEndedSessionCannotUseUpItsOwnersRateLimit(t *testing.T) {
+	t.Parallel()
+	const allowed = 40
+	bank := harness.Start(t, harness.Options{Env: harness.Env{"RATE_LIMIT_API": fmt.Sprint(allowed, "/1h")}})
+	ada := bank.Funded(t, 1_00)
+	ended := ada.Again()
+	ended.Post("/users/logout", JSON{}).OK()
+	ended.Deposit(1).Fails(401, "INVALID_TOKEN")
+	harness.Together(8, func(int) (last *Response) {
+		for range 5 * allowed {
+			last = ended.Unchecked().Deposit(1)
+		}
+		return last
+	})
+	for range allowed - 8 {
+		ada.Deposit(1).OK()
+	}
 }
