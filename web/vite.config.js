@@ -4,11 +4,22 @@ import { defineConfig } from "vitest/config";
 // `npm run dev` passes the API and the socket on to a server at its default address.
 const server = "http://127.0.0.1:8080";
 
+// The system's fonts draw all but Western European letters, because one "Ł" would otherwise fetch 119 KB of ours.
+const westernFontsOnly = {
+  postcssPlugin: "western-fonts-only",
+  Once(sheet) {
+    sheet.walkAtRules("font-face", (face) => {
+      if (!face.toString().includes("-latin-wght-")) face.remove();
+    });
+  },
+};
+
 export default defineConfig({
   plugins: [react()],
   // Every address is taken from the page's <base>, so that one build serves under any path.
   base: "./",
   resolve: { tsconfigPaths: true },
+  css: { postcss: { plugins: [westernFontsOnly] } },
   // sockjs-client expects Node's name for the global object.
   define: { global: "globalThis" },
   build: {

@@ -8,9 +8,9 @@ test("a customer's first load is under 250 KB, has none of the staff's code, and
   bank,
   visit,
 }) => {
-  const [ada, ben] = await Promise.all([bank.customer("Ada", "100"), bank.customer("Ben")]);
-  await bank.pay(ada, ben, "5");
-  const tab = await visit({ as: ada, serviceWorkers: "allow" });
+  const [lucja, ben] = await Promise.all([bank.customer("Łucja Nguyễn", "100"), bank.customer("Ben")]);
+  await bank.pay(lucja, ben, "5", "Ευχαριστώ, дякую");
+  const tab = await visit({ as: lucja, serviceWorkers: "allow" });
   await tab.button(/^Ben/).waitFor();
   const loaded = await tab.page.evaluate(async () => {
     await Promise.all([document.fonts.ready, navigator.serviceWorker.ready]);
@@ -52,6 +52,21 @@ test("the app has what installing needs, and a page for when the bank cannot be 
   await bank.start();
   await tab.front.getByRole("link", { name: "Try again" }).click();
   await tab.button("Sign in").waitFor();
+});
+
+test("Install appears when the browser offers it, and takes the offer up once", async ({ bank, visit }) => {
+  const tab = await visit({ as: await bank.customer("Cleo"), path: "/settings" });
+  await tab.see("choose Add to Home Screen");
+
+  // A private window makes no offer of its own.
+  const offer = await tab.page.evaluateHandle(() => {
+    const taken = { times: 0 };
+    dispatchEvent(Object.assign(new Event("beforeinstallprompt"), { prompt: () => Promise.resolve(taken.times++) }));
+    return taken;
+  });
+  await tab.press("Install");
+  await tab.button("Install").waitFor({ state: "detached" });
+  expect(await offer.jsonValue()).toEqual({ times: 1 });
 });
 
 test("a bank's own name, logo, colour and contacts replace Tillbell's", async ({ openBank, visit, onTestFinished }) => {
