@@ -3,20 +3,20 @@ import { MailX } from "lucide-react";
 import { Link } from "wouter";
 import { loadedBank } from "@/api/bank";
 import { publicApi, unwrap } from "@/api/client";
-import { hasCode } from "@/api/error";
+import { hasCode, invalidField } from "@/api/error";
 import type { Invitation } from "@/api/types";
 import { formatDateTime } from "@/lib/time";
 import { roleName } from "@/profile/roles";
 import { organizationMethods } from "@/security/methods";
 import { Empty } from "@/ui/Empty";
 import { Facts } from "@/ui/Facts";
-import { Field, Select } from "@/ui/Field";
+import { Select } from "@/ui/Field";
 import { Form } from "@/ui/Form";
 import type { FormValues } from "@/ui/FormValues";
 import { Loaded } from "@/ui/Loaded";
 import { sendToSignIn } from "./arrive";
 import { EntryLayout } from "./EntryLayout";
-import { NewPasswordFields, newPasswordIn } from "./fields";
+import { FullNameField, NewPasswordFields, newPasswordIn } from "./fields";
 
 export function AcceptInvitation({ token }: { token: string }) {
   const invitation = useQuery({
@@ -39,6 +39,13 @@ export function AcceptInvitation({ token }: { token: string }) {
   );
 }
 
+/** The route wants a name in two parts, which it joins again. */
+function namesIn(values: FormValues) {
+  const [firstName = "", ...rest] = values.text("fullName").trim().split(/\s+/);
+  if (rest.length === 0) throw invalidField("fullName", "Give both your first and your last name");
+  return { firstName, lastName: rest.join(" ") };
+}
+
 function Acceptance({ token, invitation }: { token: string; invitation: Invitation }) {
   const { email, role, organizationName, expiresAt } = invitation;
   const choosesMethod = role === "ORG_ADMIN";
@@ -47,8 +54,7 @@ function Acceptance({ token, invitation }: { token: string; invitation: Invitati
     await publicApi.POST("/api/v1/invites/accept", {
       body: {
         token,
-        firstName: values.text("firstName"),
-        lastName: values.text("lastName"),
+        ...namesIn(values),
         password: newPasswordIn(values, "password"),
         twoFactorMethod: choosesMethod ? values.choice("twoFactorMethod", organizationMethods) : undefined,
       },
@@ -67,10 +73,7 @@ function Acceptance({ token, invitation }: { token: string; invitation: Invitati
         }}
       />
       <Form submit="Accept invitation" onSubmit={accept}>
-        <div className="pair">
-          <Field name="firstName" label="First name" autoComplete="given-name" />
-          <Field name="lastName" label="Last name" autoComplete="family-name" />
-        </div>
+        <FullNameField />
         <NewPasswordFields name="password" label="Password" />
         {choosesMethod && (
           <Select name="twoFactorMethod" label="Second step at sign-in" options={organizationMethods} />

@@ -1,12 +1,11 @@
 import { Link } from "wouter";
 import { loadedBank } from "@/api/bank";
 import { publicApi } from "@/api/client";
-import { Field } from "@/ui/Field";
 import { Form } from "@/ui/Form";
 import type { FormValues } from "@/ui/FormValues";
 import { sendToActivation, welcome } from "./arrive";
 import { EntryLayout } from "./EntryLayout";
-import { EmailField, NewPasswordFields, newPasswordIn } from "./fields";
+import { EmailField, FullNameField, NewPasswordFields, newPasswordIn } from "./fields";
 
 export function Register() {
   const { requireEmailVerification } = loadedBank();
@@ -32,7 +31,7 @@ export function Register() {
       }
     >
       <Form submit="Open account" onSubmit={register}>
-        <Field name="fullName" label="Full name" autoComplete="name" maxLength={100} />
+        <FullNameField />
         <EmailField />
         <NewPasswordFields name="password" label="Password" />
       </Form>

@@ -19,6 +19,10 @@ export function EmailField(props: ComponentProps<"input"> & { label?: string }) 
   );
 }
 
+export function FullNameField() {
+  return <Field name="fullName" label="Full name" autoComplete="name" maxLength={100} />;
+}
+
 export function PasswordField({ name = "password", label = "Password" }: { name?: string; label?: string }) {
   return <Field name={name} label={label} type="password" autoComplete="current-password" />;
 }
