@@ -36,7 +36,7 @@ export function BalanceCard({ account, accounts }: { account: Account; accounts:
           {(close) => <Transfer from={account} accounts={accounts} onClose={close} />}
         </DialogButton>
         <DialogButton trigger={{ label: "Receive", icon: QrCode, variant: "glass" }} title="Receive money">
-          {() => <Receive account={account} />}
+          {() => <Receive account={account} accounts={accounts} />}
         </DialogButton>
         {loadedBank().selfServiceCash && (
           <>

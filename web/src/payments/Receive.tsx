@@ -16,8 +16,11 @@ import { Step } from "@/ui/Step";
 import { DescriptionField } from "./DescriptionField";
 import { paymentLink, type PaymentRequest } from "./link";
 
-export function Receive({ account: { iban, ownerName, currency } }: { account: Account }) {
+export function Receive({ account, accounts }: { account: Account; accounts: Account[] }) {
+  const { iban, ownerName, currency } = account;
   const { username } = useViewer().user;
+  // A payment to a username goes to the first account in its currency.
+  const takesUsername = accounts.find((other) => other.currency === currency)?.iban === iban;
   const [request, setRequest] = useState<PaymentRequest>({ iban });
   const [editing, setEditing] = useState(false);
   const { amount, description } = request;
@@ -52,7 +55,7 @@ export function Receive({ account: { iban, ownerName, currency } }: { account: A
           "Asking for": amount && dotted(formatMoney(amount, currency), description),
           Name: ownerName,
           IBAN: inFours(iban),
-          Username: username && `@${username}`,
+          Username: takesUsername && username && `@${username}`,
         }}
       />
       <div className="form-actions">
