@@ -2,7 +2,7 @@ import { api } from "@/api/client";
 import type { Account } from "@/api/types";
 import { StatementButton } from "@/history/StatementButton";
 import { formatDate } from "@/lib/time";
-import { inFours } from "@/lib/words";
+import { inFours, isolate } from "@/lib/words";
 import { CopyButton } from "@/ui/CopyButton";
 import { Facts } from "@/ui/Facts";
 import { FormDialog } from "@/ui/FormDialog";
@@ -22,7 +22,7 @@ export function AccountDetails({ account }: { account: Account }) {
           <FormDialog
             danger
             trigger={{ label: "Close account", small: true }}
-            title={`Close ${name}?`}
+            title={`Close ${isolate(name)}?`}
             intro="It must be empty. Its history stays, but it can never be used again."
             submit="Close account"
             action={() => api.DELETE("/api/v1/accounts/{accountId}", { params: { path: { accountId } } })}

@@ -21,6 +21,11 @@ const rightToLeft =
 
 /** Keeps right-to-left text from reordering what stands beside it, as <bdi> does in markup. */
 export function isolate(text: string): string {
+  // The end of a line ends any isolate.
+  return text.split("\n").map(isolateLine).join("\n");
+}
+
+function isolateLine(text: string): string {
   if (!rightToLeft.test(text)) return text;
   // Isolates inside it stay, but none may close this one early or be left open.
   let open = 0;

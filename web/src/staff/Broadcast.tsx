@@ -1,6 +1,7 @@
 import { useState } from "react";
 import { api } from "@/api/client";
 import { Announcements } from "@/inbox/Announcements";
+import { isolate } from "@/lib/words";
 import { Button } from "@/ui/Button";
 import { Dialog } from "@/ui/Dialog";
 import { TextArea } from "@/ui/Field";
@@ -37,7 +38,7 @@ export function Broadcast() {
       {confirming && (
         <Dialog title="Send this to everyone?" onClose={close}>
           <Form submit="Send to everyone" onSubmit={send} aside={<Button onClick={close}>Cancel</Button>}>
-            <Notice tone="plain">{message}</Notice>
+            <Notice tone="plain">{isolate(message)}</Notice>
             <p className="muted">A broadcast cannot be taken back.</p>
           </Form>
         </Dialog>

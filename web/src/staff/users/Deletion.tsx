@@ -1,7 +1,7 @@
 import { api } from "@/api/client";
 import type { User } from "@/api/types";
 import { navigate } from "@/lib/address";
-import { nameOf } from "@/lib/words";
+import { isolate, nameOf } from "@/lib/words";
 import { ActionButton } from "@/ui/ActionButton";
 import { Checkbox } from "@/ui/Field";
 import { FormDialog } from "@/ui/FormDialog";
@@ -28,7 +28,7 @@ export function Deletion({ user }: { user: User }) {
           <FormDialog
             danger
             trigger={{ label: "Delete", small: true }}
-            title={`Delete ${nameOf(user)}?`}
+            title={`Delete ${isolate(nameOf(user))}?`}
             intro="They can no longer sign in or receive money."
             submit="Delete"
             action={(values) => remove(values, false)}
@@ -56,7 +56,7 @@ export function Deletion({ user }: { user: User }) {
           <FormDialog
             danger
             trigger={{ label: "Erase", small: true }}
-            title={`Erase ${nameOf(user)} for good?`}
+            title={`Erase ${isolate(nameOf(user))} for good?`}
             intro="Their personal data and files are destroyed, and the ledger stays whole. Every balance must be zero."
             submit="Erase for good"
             action={erase}

@@ -4,7 +4,7 @@ import type { StaffUser } from "@/api/types";
 import { useViewer } from "@/api/viewer";
 import { EmailField } from "@/entry/fields";
 import { formatDate, formatDateTime } from "@/lib/time";
-import { dotted, nameOf } from "@/lib/words";
+import { dotted, isolate, nameOf } from "@/lib/words";
 import { PersonFields, personIn, profileFacts } from "@/profile/person";
 import { RoleBadges } from "@/profile/RoleBadges";
 import { twoFactorMethods } from "@/security/methods";
@@ -68,7 +68,7 @@ function Edit({ user }: { user: StaffUser }) {
   return (
     <FormDialog
       trigger={{ label: "Edit", small: true }}
-      title={`Edit ${nameOf(user)}`}
+      title={`Edit ${isolate(nameOf(user))}`}
       submit="Save"
       action={(values) =>
         api.PUT("/api/v1/admin/users/{userId}", {

@@ -1,6 +1,6 @@
 import { api } from "@/api/client";
 import type { User } from "@/api/types";
-import { nameOf } from "@/lib/words";
+import { isolate, nameOf } from "@/lib/words";
 import { roleName } from "@/profile/roles";
 import { Checkbox, CheckboxGroup } from "@/ui/Field";
 import { FormDialog } from "@/ui/FormDialog";
@@ -23,7 +23,7 @@ export function RolesButton({ user }: { user: User }) {
   return (
     <FormDialog
       trigger={{ label: "Change roles", small: true }}
-      title={`Roles of ${nameOf(user)}`}
+      title={`Roles of ${isolate(nameOf(user))}`}
       intro="A change takes effect at once. You can grant only what you hold yourself."
       submit="Save roles"
       action={save}

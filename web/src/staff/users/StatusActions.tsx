@@ -1,7 +1,7 @@
 import { Lock, LockOpen, Snowflake, Sun } from "lucide-react";
 import { api } from "@/api/client";
 import type { User } from "@/api/types";
-import { nameOf } from "@/lib/words";
+import { isolate, nameOf } from "@/lib/words";
 import { FormDialog } from "@/ui/FormDialog";
 import { ReasonField, reasonIn, seenByUser } from "../reason";
 
@@ -38,7 +38,7 @@ export function StatusActions({ user }: { user: User }) {
         key={change}
         danger={danger}
         trigger={{ label, icon }}
-        title={`${label} ${nameOf(user)}?`}
+        title={`${label} ${isolate(nameOf(user))}?`}
         intro={intro}
         submit={label}
         action={(values) => api.PATCH(`/api/v1/admin/${change}/{userId}`, { params, body: reasonIn(values) })}
