@@ -10,11 +10,13 @@ const kinds = [
   ["confirmAbove", "Confirm above"],
 ] as const;
 
+const unset = { perPayment: "No limit", perDay: "No limit", confirmAbove: "Never" };
+
 type Limits = Record<(typeof kinds)[number][0], Amount | null>;
 
 export function LimitFacts({ limits }: { limits: Limits & { currency: string; spentToday?: Amount } }) {
   const format = (amount?: Amount | null) => amount && formatMoney(amount, limits.currency);
-  const facts = Object.fromEntries(kinds.map(([kind, label]) => [label, format(limits[kind]) ?? "None"]));
+  const facts = Object.fromEntries(kinds.map(([kind, label]) => [label, format(limits[kind]) ?? unset[kind]]));
   return <Facts facts={{ ...facts, "Sent in the last 24 hours": format(limits.spentToday) }} />;
 }
 

@@ -1,4 +1,6 @@
+import { ArrowLeftRight } from "lucide-react";
 import { useState } from "react";
+import { useSearch } from "wouter";
 import { api, unwrap } from "@/api/client";
 import { TransactionFilters, useTransactionFilters } from "@/history/filters";
 import { kindOf } from "@/history/kinds";
@@ -6,6 +8,7 @@ import { TransactionStatus } from "@/history/TransactionDetails";
 import { formatDateTime } from "@/lib/time";
 import { useFilter } from "@/lib/useFilter";
 import { Money } from "@/money/Money";
+import { Empty } from "@/ui/Empty";
 import { Filters, NoMatches, TypedFilter } from "@/ui/Filters";
 import { Card, Page } from "@/ui/Page";
 import { Paged } from "@/ui/Paged";
@@ -16,6 +19,7 @@ import { TransactionDialog } from "./TransactionDialog";
 
 export function Transactions() {
   const filters = { ...useTransactionFilters(), userId: useFilter("userId")[0] };
+  const isFiltered = useSearch() !== "";
   const [openedId, setOpenedId] = useState<string>();
   return (
     <Page title="Transactions">
@@ -29,7 +33,7 @@ export function Transactions() {
           load={(paging) =>
             unwrap(api.GET("/api/v1/admin/transactions", { params: { query: { ...filters, ...paging } } }))
           }
-          empty={<NoMatches />}
+          empty={isFiltered ? <NoMatches /> : <Empty icon={ArrowLeftRight} title="No transactions yet" />}
         >
           {(items) => (
             <Table

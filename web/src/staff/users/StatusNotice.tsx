@@ -1,5 +1,5 @@
 import { useQuery } from "@tanstack/react-query";
-import { Lock, Snowflake } from "lucide-react";
+import { Lock, Snowflake, UserX } from "lucide-react";
 import { api, unwrap } from "@/api/client";
 import type { AuditEntry, StaffUser } from "@/api/types";
 import { useViewer } from "@/api/viewer";
@@ -8,14 +8,16 @@ import { Notice } from "@/ui/Notice";
 import { Actor } from "../Person";
 
 const marks = {
+  deleted: { title: "Deleted", tone: "bad", icon: UserX, search: "USER_DELETED" },
   locked: { title: "Locked", tone: "bad", icon: Lock, search: "USER_LOCKED" },
   frozen: { title: "Frozen", tone: "info", icon: Snowflake, search: "USER_FROZEN,SELF_FREEZE" },
 } as const;
 
-/** Who froze or locked a user, and why. A locked user may be frozen as well. */
-export function StatusNotices({ user: { userId, status, frozen } }: { user: StaffUser }) {
+/** Who deleted, locked or froze a user, and why. One user may be all three. */
+export function StatusNotices({ user: { userId, status, frozen, deleted } }: { user: StaffUser }) {
   return (
     <>
+      {deleted && <StatusNotice userId={userId} mark="deleted" />}
       {status === "LOCKED" && <StatusNotice userId={userId} mark="locked" />}
       {frozen && <StatusNotice userId={userId} mark="frozen" />}
     </>
