@@ -17,11 +17,13 @@ import { BalanceCard } from "./BalanceCard";
 import { accountsQuery, movementsQuery } from "./queries";
 
 const recentCount = 6;
+/** A longer name would push Send off a phone's first screen. */
+const longestGreetedName = 24;
 
 function greeting(name: string | null | undefined): string {
   const hour = new Date().getHours();
   const salute = hour < 12 ? "Good morning" : hour < 18 ? "Good afternoon" : "Good evening";
-  return name ? `${salute}, ${isolate(name)}` : salute;
+  return name && name.length <= longestGreetedName ? `${salute}, ${isolate(name)}` : salute;
 }
 
 export function Home() {

@@ -3,8 +3,12 @@ export const timeZone = Intl.DateTimeFormat().resolvedOptions().timeZone;
 
 function formatter(options: Intl.DateTimeFormatOptions) {
   const format = new Intl.DateTimeFormat(navigator.language, options);
-  // Date reads a bare date as midnight UTC, which is the day before in the Americas.
-  return (time: string) => format.format(new Date(time.includes("T") ? time : `${time}T00:00`));
+  return (time: string) => {
+    // Date reads a bare date as midnight UTC, which is the day before in the Americas.
+    const text = format.format(new Date(time.includes("T") ? time : `${time}T00:00`));
+    // No line may break between a time and its AM or PM.
+    return text.replace(/(:\d\d)\s/, "$1\u00a0");
+  };
 }
 
 export const formatTime = formatter({ timeStyle: "short" });

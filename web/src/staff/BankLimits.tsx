@@ -10,7 +10,7 @@ import { Card, Page } from "@/ui/Page";
 export function BankLimits() {
   return (
     <Page title="Limits" intro="How much a customer may send away. Exceptions are made on a customer’s page.">
-      <div className="pair">
+      <div className="card-pair">
         {loadedBank().currencies.map(({ code }) => (
           <Defaults key={code} currency={code} />
         ))}

@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 /** Focuses the first field, unless that would raise a phone's keyboard over something that is to be browsed. */
 export function focusFirstField(within: HTMLElement): void {
   const browsed = matchMedia("(pointer: coarse)").matches && within.matches("[data-browsed], :has([data-browsed])");
-  const field = browsed ? null : within.querySelector<HTMLElement>("input, select, textarea");
+  const field = browsed ? null : within.querySelector<HTMLElement>("input:not([readonly]), select, textarea");
   (field ?? within).focus();
 }
 

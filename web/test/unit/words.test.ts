@@ -1,9 +1,12 @@
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
+import { formatDateTime, formatTime } from "../../src/lib/time";
 import { digitsOf, humanize, inFours, isolate } from "../../src/lib/words";
 import { roleName } from "../../src/profile/roles";
 import { describeDevice } from "../../src/security/device";
 import { toGrants, toPermissions } from "../../src/staff/access/grants";
 import { actionSearch, describeDetails } from "../../src/staff/audit/words";
+
+vi.hoisted(() => vi.stubGlobal("navigator", { language: "en-US" }));
 
 test("codes become words", () => {
   expect(["LOGIN_FAILED", "accountId", "TOTP_ENABLED"].map(humanize)).toEqual([
@@ -38,6 +41,11 @@ test("right-to-left text is isolated, and cannot break out", () => {
     "\u2068\u2068אב\u2069 1\u2069",
     "\u2068\u202eab\u2067\u2069\u2069",
   ]);
+  expect(isolate("Closed.\nאב.")).toBe("Closed.\n\u2068אב.\u2069");
+});
+
+test.each([formatTime, formatDateTime])("no line can break inside a time", (format) => {
+  expect(format("2026-03-12T14:05")).toMatch(/2:05\u00a0PM$/);
 });
 
 test.each([

@@ -2,7 +2,7 @@ import { Landmark } from "lucide-react";
 import { api, unwrap } from "@/api/client";
 import type { StaffAccount } from "@/api/types";
 import { useViewer } from "@/api/viewer";
-import { dotted, inFours } from "@/lib/words";
+import { inFours, isolate } from "@/lib/words";
 import { exceeds } from "@/money/amount";
 import { formatMoney } from "@/money/currency";
 import { Money } from "@/money/Money";
@@ -31,14 +31,13 @@ export function UserAccounts({ userId }: { userId: string }) {
               <>
                 <Row
                   lead={<Glyph icon={Landmark} />}
-                  title={account.name}
-                  detail={dotted(
-                    inFours(account.iban),
-                    exceeds(account.balance, account.availableBalance) &&
-                      `${formatMoney(account.availableBalance, account.currency)} available`,
-                  )}
+                  title={
+                    <>
+                      <bdi>{account.name}</bdi> {account.status !== "ACTIVE" && <StatusBadge status={account.status} />}
+                    </>
+                  }
+                  detail={describeAccount(account)}
                 >
-                  {account.status !== "ACTIVE" && <StatusBadge status={account.status} />}
                   <Money amount={account.balance} currency={account.currency} />
                 </Row>
                 {account.status !== "CLOSED" && <AccountActions account={account} />}
@@ -49,6 +48,11 @@ export function UserAccounts({ userId }: { userId: string }) {
       </Paged>
     </Card>
   );
+}
+
+function describeAccount({ iban, balance, availableBalance, currency }: StaffAccount): string {
+  const available = exceeds(balance, availableBalance) ? `\n${formatMoney(availableBalance, currency)} available` : "";
+  return inFours(iban) + available;
 }
 
 const cashKinds = [
@@ -65,7 +69,7 @@ function AccountActions({ account }: { account: StaffAccount }) {
     <div className="cluster under-row">
       {can("accounts.cash") &&
         cashKinds.map(({ kind, label }) => (
-          <DialogButton key={kind} trigger={{ label, small: true }} title={`${label} for ${account.ownerName}`}>
+          <DialogButton key={kind} trigger={{ label, small: true }} title={`${label} for ${isolate(account.ownerName)}`}>
             {(close) => (
               <Cash
                 kind={kind}
@@ -82,7 +86,7 @@ function AccountActions({ account }: { account: StaffAccount }) {
         <FormDialog
           danger={!isBlocked}
           trigger={{ label: verb, small: true }}
-          title={`${verb} ${name}?`}
+          title={`${verb} ${isolate(name)}?`}
           intro="A blocked account can receive money but not move any. Their other accounts are not affected."
           submit={verb}
           action={(values) =>
@@ -99,7 +103,7 @@ function AccountActions({ account }: { account: StaffAccount }) {
         <FormDialog
           danger
           trigger={{ label: "Close", small: true }}
-          title={`Close ${name}?`}
+          title={`Close ${isolate(name)}?`}
           intro="It must be empty, and cannot be reopened."
           submit="Close account"
           action={(values) => api.DELETE("/api/v1/admin/accounts/{accountId}", { params, body: reasonIn(values) })}
