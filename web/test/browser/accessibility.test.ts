@@ -68,7 +68,8 @@ test("so do the other staff screens", async ({ bank, visit }) => {
   await bank.call(admin, "POST /admin/broadcast", { message: "The counter closes at noon on Friday." });
   await bank.call(admin, "POST /invites/create", { email: "new.colleague@example.com", role: "OPERATOR" });
   await bank.call(admin, "POST /admin/roles", { name: "TELLER", permissions: { accounts: ["read", "cash"] } });
-  await tour(await visit({ as: admin, path: "/inbox" }), {
+  const tab = await visit({ as: admin, path: "/inbox" });
+  await tour(tab, {
     Overview: 0,
     Users: 1,
     Transactions: 0,
@@ -82,4 +83,8 @@ test("so do the other staff screens", async ({ bank, visit }) => {
     Broadcast: 0,
     Reconciliation: 0,
   });
+
+  await tab.goTo("Invitations");
+  const email = tab.front.getByText("new.colleague@example.com");
+  expect(await email.evaluate(({ scrollWidth, clientWidth }) => scrollWidth - clientWidth), "cut short").toBe(0);
 });

@@ -1,5 +1,5 @@
 import { expect } from "vitest";
-import { inspect, inspectLoaded, password, refused, test } from "./harness";
+import { inspect, inspectLoaded, password, refused, sweep, test } from "./harness";
 
 test("a passkey is added, signs in with nothing typed, and is removed", async ({ bank, visit }) => {
   const tab = await visit({ as: await bank.customer("Ada", "7"), path: "/security" });
@@ -13,6 +13,7 @@ test("a passkey is added, signs in with nothing typed, and is removed", async ({
 
   await tab.goTo("Security");
   await tab.press("Remove");
+  await sweep(tab, "remove passkey");
   await tab.submit({ "Your password": password }, "Remove passkey");
   await tab.button("Remove").waitFor({ state: "detached" });
   await tab.signOut();
@@ -51,6 +52,7 @@ test("an API key is made, used, rotated and revoked", async ({ bank, visit }) =>
   await inspectLoaded(tab, "API keys");
 
   await tab.press("Rotate");
+  await sweep(tab, "rotate key");
   await tab.front.getByLabel("The old secret").selectOption("At once");
   await tab.submit({ "Your password": password }, "Rotate");
   const second = await saveKey();
@@ -61,6 +63,7 @@ test("an API key is made, used, rotated and revoked", async ({ bank, visit }) =>
   await tab.see(/^API key rotated$/);
   await tab.goTo("Integrations");
   await tab.press("Revoke");
+  await sweep(tab, "revoke key");
   await tab.press("Revoke key");
   await tab.see("No API keys");
   await expect(bank.call(second, "GET /admin/report")).rejects.toThrow("INVALID_TOKEN");

@@ -1,6 +1,6 @@
 import { TOTP } from "otpauth";
 import { expect } from "vitest";
-import { inspect, inspectLoaded, password, refused, type Tab, test } from "./harness";
+import { inspect, inspectLoaded, password, refused, sweep, type Tab, test } from "./harness";
 
 const stepMs = 30_000;
 const nextPassword = "Another-bell-8";
@@ -48,6 +48,8 @@ test("register, activate, and reset a forgotten password", async ({ openBank, vi
   await tab.signOut();
 
   await tab.front.getByRole("link", { name: "Forgot" }).click();
+  await tab.button("Send code").waitFor();
+  await sweep(tab, "forgotten password");
   await tab.submit({ Email: email }, "Send code");
   await tab.see("a code is on its way");
   await inspect(tab, "reset password");
@@ -89,6 +91,9 @@ test("enrol an authenticator app, then sign in with it and with a recovery code"
   const { app, recoveryCodes } = await enrol(tab);
   expect(recoveryCodes).toHaveLength(10);
   await tab.see("In use");
+  await tab.press("Turn off");
+  await sweep(tab, "turn off second step");
+  await tab.press("Close");
 
   await tab.signOut();
   await tab.signIn(ben.email);
@@ -102,6 +107,7 @@ test("enrol an authenticator app, then sign in with it and with a recovery code"
   await tab.signOut();
   await tab.signIn(ben.email);
   await tab.press("Use a recovery code");
+  await sweep(tab, "recovery code");
   await tab.submit({ "Recovery code": recoveryCodes[0] ?? "" }, "Confirm");
   await tab.seeConnection("Live");
 });
@@ -114,10 +120,9 @@ test("an invitation founds an organization, whose member has to enrol an authent
     await tab.open(link);
     await tab.see("Harbour Bakery");
     await inspect(tab, "invitation");
-    await tab.submit(
-      { "First name": "Cleo", "Last name": "Marsh", Password: password, Repeat: password },
-      "Accept invitation",
-    );
+    await tab.submit({ "Full name": "Cleo", Password: password, Repeat: password }, "Accept invitation");
+    await tab.see("Give both your first and your last name");
+    await tab.submit({ "Full name": " Cleo  van der Marsh " }, "Accept invitation");
     await tab.see("Welcome to Tillbell");
     await tab.signIn(email);
     await tab.submit({ "6-digit code": await bank.mailbox.takeCode(email) }, "Confirm");
@@ -132,10 +137,13 @@ test("an invitation founds an organization, whose member has to enrol an authent
 
   await tab.goTo("Organization");
   await tab.press("Invite");
+  await sweep(tab, "invite a member");
   await tab.submit({ Email: member }, "Send invitation");
   await tab.front.getByRole("row", { name: /member@example.com.*Pending/ }).waitFor();
+  await tab.see("Cleo van der Marsh");
   await inspectLoaded(tab, "organization");
   await tab.press("Edit");
+  await sweep(tab, "edit organization");
   await tab.front.getByLabel("Second step").selectOption("Authenticator app");
   await tab.press("Save");
   await tab.seeToast("Organization saved");
@@ -143,11 +151,13 @@ test("an invitation founds an organization, whose member has to enrol an authent
   const link = await bank.mailbox.takeInvitation(member);
   await join(member, link);
   await tab.see("Set up an authenticator app");
+  await sweep(tab, "forced enrolment");
   await enrol(tab);
   await tab.seeBalance("$0.00");
 
   await tab.open(link);
   await tab.see("This invitation is no longer good");
+  await sweep(tab, "spent invitation");
 });
 
 test("a password set by staff must be changed, and a self-freeze signs out", async ({ bank, visit }) => {

@@ -1,7 +1,7 @@
 import { createHmac } from "node:crypto";
 import type { Worker } from "playwright-core";
 import { expect } from "vitest";
-import { inspect, inspectLoaded, refused, test } from "./harness";
+import { inspect, inspectLoaded, refused, sweep, test } from "./harness";
 import { PushService } from "./harness/push";
 import { mayCallReceivers, Receiver } from "./harness/receiver";
 
@@ -138,13 +138,21 @@ test("staff add a webhook, see a delivery fail, and replay it", async ({ openBan
   const key = Buffer.from(secret.replace("whsec_", ""), "base64");
   expect(first.headers["webhook-signature"]).toBe(`v1,${createHmac("sha256", key).update(signed).digest("base64")}`);
 
+  await tab.press("Edit");
+  await sweep(tab, "edit webhook");
+  await tab.press("Close");
+  await tab.press("Replay the dead");
+  await sweep(tab, "replay the dead");
+  await tab.press("Close");
   await tab.press("Rotate");
+  await sweep(tab, "rotate webhook secret");
   await tab.press("Rotate");
   expect(await tab.front.locator("code").innerText()).not.toBe(secret);
   await tab.press("I have saved it");
   await tab.press("Turn off");
   await tab.button("Turn on").waitFor();
   await tab.press("Delete");
+  await sweep(tab, "delete webhook");
   await tab.press("Delete webhook");
   await tab.see("No webhooks");
 });

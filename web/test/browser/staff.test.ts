@@ -1,6 +1,6 @@
 import { readFile } from "node:fs/promises";
 import { expect } from "vitest";
-import { password, refused, test } from "./harness";
+import { password, refused, sweep, test } from "./harness";
 
 test("a role made in the editor decides what its holder sees, at once", async ({ bank, visit }) => {
   const [admin, ada] = await Promise.all([bank.admin(), bank.customer("Ada Clerk")]);
@@ -15,6 +15,15 @@ test("a role made in the editor decides what its holder sees, at once", async ({
   await staff.front.getByLabel("Read the audit log").check();
   await staff.submit({ Name: "AUDITOR" }, "Create role");
   await staff.see("loans: approve · logs: read");
+  for (const [opener, name] of [
+    ["Edit", "edit collection"],
+    ["Delete", "delete collection"],
+  ] as const) {
+    await staff.front.getByRole("region", { name: "Permissions" }).getByRole("button", { name: opener }).click();
+    expect(await staff.page.locator("[readonly]:focus").count(), "focus on what cannot be changed").toBe(0);
+    await sweep(staff, name);
+    await staff.press("Cancel");
+  }
 
   await staff.goTo("Users");
   await staff.front.getByLabel("Search").fill("clerk");
@@ -87,8 +96,11 @@ test("a password reset by staff signs the user's page out, and an erased user is
 
   await staff.press("Delete");
   await staff.submit({ Reason: "Asked to leave" }, "Delete");
+  await staff.see(/^By Administrator, on .*\sReason: Asked to leave$/);
+  await sweep(staff, "deleted user");
   await staff.press("Erase");
   await staff.front.getByLabel("cannot be undone").check();
+  await sweep(staff, "erase");
   await staff.submit({ Reason: "Asked to be forgotten" }, "Erase for good");
   await staff.seeToast("User erased");
   await staff.front.getByRole("table", { name: "Users" }).waitFor();

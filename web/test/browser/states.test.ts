@@ -1,6 +1,5 @@
-import type { Route } from "playwright-core";
 import { expect } from "vitest";
-import { inspect, inspectLoaded, refused, sweeping, test } from "./harness";
+import { failOnCue, inspect, inspectLoaded, refused, sweeping, test } from "./harness";
 
 /** Each screen's entry in the menu, the route that fills it, and what it says in a bank where nothing has happened. */
 const screens = [
@@ -11,10 +10,10 @@ const screens = [
   { entry: "Settings", route: "/notifications/preferences", fresh: "Money in" },
   { entry: "Overview", route: "/admin/report", fresh: "No transactions in the last 30 days" },
   { entry: "Users", route: "/admin/users/search", fresh: "admin@example.com" },
-  { entry: "Transactions", route: "/admin/transactions", fresh: "Nothing matches" },
+  { entry: "Transactions", route: "/admin/transactions", fresh: "No transactions yet" },
   { entry: "Holds", route: "/admin/holds", fresh: "No pending holds" },
   { entry: "Audit log", route: "/admin/logs", fresh: "127.0.0.1" },
-  { entry: "Limits", route: "/admin/limits", fresh: "None" },
+  { entry: "Limits", route: "/admin/limits", fresh: "No limit" },
   { entry: "Roles", route: "/admin/permissions", fresh: "reports" },
   { entry: "Invitations", route: "/invites/list", fresh: "No invitations yet" },
   { entry: "Integrations", route: "/admin/webhooks", fresh: "No webhooks" },
@@ -32,12 +31,7 @@ test("every screen shows that it is loading, says when that fails, and recovers 
 
   for (const { entry, route, view, fresh } of screens) {
     const inspected = sweeping || entry === "My accounts";
-    let fail = () => {};
-    const failure = new Promise<void>((resolve) => (fail = resolve));
-    const json = { success: false, error: { code: "FORBIDDEN", message: "Not just now" } };
-    await tab.page.route(`**/api/v1${route}*`, (request: Route) =>
-      failure.then(() => request.fulfill({ status: 403, json })),
-    );
+    const fail = await failOnCue(tab, route);
 
     await tab.goTo(entry);
     if (view) await tab.press(view);

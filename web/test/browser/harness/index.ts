@@ -5,7 +5,8 @@ import { launchBrowser } from "./browser";
 import { Tab } from "./tab";
 
 export { type Bank, password } from "./bank";
-export { inspect, inspectLoaded, sweeping } from "./inspect";
+export { failOnCue } from "./failure";
+export { inspect, inspectLoaded, sweep, sweeping } from "./inspect";
 export { refused, type Tab } from "./tab";
 
 interface Visit extends BrowserContextOptions {

@@ -26,11 +26,30 @@ async function findFaults(page: Page): Promise<string[]> {
     const engine = (window as unknown as { axe: typeof axe }).axe;
     const { violations } = await engine.run(dialog ?? document, { preload: false, resultTypes: ["violations"] });
     const faults = violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
+    function spansLines(range: Range): boolean {
+      const tops = [...range.getClientRects()].map(({ top }) => top);
+      return Math.max(...tops) - Math.min(...tops) > 8;
+    }
     for (const value of (dialog ?? document).querySelectorAll(".money, .totals dd, [data-kind=identifier] > *")) {
       const text = new Range();
       text.selectNodeContents(value);
-      const tops = [...text.getClientRects()].map(({ top }) => top);
-      if (Math.max(...tops) - Math.min(...tops) > 8) faults.push(`it breaks in the middle: ${value.textContent}`);
+      if (spansLines(text)) faults.push(`it breaks in the middle: ${value.textContent}`);
+    }
+    for (const part of (dialog ?? document).querySelectorAll("h1, h2, .facts dd, .row-text > *")) {
+      const text = part.firstChild;
+      if (!(text instanceof Text)) continue;
+      for (const { 0: word, index } of text.data.matchAll(/(?<!\S)[A-Za-z]{2,10}(?!\S)/g)) {
+        const letters = new Range();
+        letters.setStart(text, index);
+        letters.setEnd(text, index + word.length);
+        if (spansLines(letters)) faults.push(`a word breaks in the middle: ${word}`);
+      }
+    }
+    for (const input of (dialog ?? document).querySelectorAll<HTMLInputElement>("input:placeholder-shown")) {
+      // A placeholder never overflows, so it is measured as a value.
+      input.value = input.placeholder;
+      if (input.scrollWidth > input.clientWidth) faults.push(`its placeholder is clipped: ${input.placeholder}`);
+      input.value = "";
     }
     const { scrollWidth, clientWidth } = dialog ?? document.documentElement;
     return scrollWidth > clientWidth ? [...faults, "it scrolls sideways"] : faults;
@@ -44,8 +63,16 @@ export async function inspect({ page }: Tab, name: string): Promise<void> {
     expect.soft(await findFaults(page), `${name}, ${width} pixels, ${colorScheme}`).toEqual([]);
     if (!screenshots) continue;
     const path = join(screenshots, `${name.replace(/\W+/g, "-")}.${width}.${colorScheme}.png`);
-    await page.screenshot({ path, fullPage: (await page.locator("dialog[open]").count()) === 0 });
+    const fullPage = (await page.locator("dialog[open]").count()) === 0;
+    // Otherwise the menu is drawn halfway down the picture.
+    if (fullPage) await page.evaluate(() => scrollTo(0, 0));
+    await page.screenshot({ path, fullPage });
   }
+}
+
+/** Inspects only when screenshots are asked for: for what is made of parts that every run inspects elsewhere. */
+export async function sweep(tab: Tab, name: string): Promise<void> {
+  if (sweeping) await inspect(tab, name);
 }
 
 /** Waits until nothing on the screen is loading, and inspects it. */
