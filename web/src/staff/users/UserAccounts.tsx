@@ -69,7 +69,11 @@ function AccountActions({ account }: { account: StaffAccount }) {
     <div className="cluster under-row">
       {can("accounts.cash") &&
         cashKinds.map(({ kind, label }) => (
-          <DialogButton key={kind} trigger={{ label, small: true }} title={`${label} for ${isolate(account.ownerName)}`}>
+          <DialogButton
+            key={kind}
+            trigger={{ label, small: true }}
+            title={`${label} for ${isolate(account.ownerName)}`}
+          >
             {(close) => (
               <Cash
                 kind={kind}

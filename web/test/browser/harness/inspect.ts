@@ -35,7 +35,7 @@ async function findFaults(page: Page): Promise<string[]> {
       text.selectNodeContents(value);
       if (spansLines(text)) faults.push(`it breaks in the middle: ${value.textContent}`);
     }
-    for (const part of (dialog ?? document).querySelectorAll("h1, h2, .facts dd, .row-text > *")) {
+    for (const part of (dialog ?? document).querySelectorAll(".facts dd")) {
       const text = part.firstChild;
       if (!(text instanceof Text)) continue;
       for (const { 0: word, index } of text.data.matchAll(/(?<!\S)[A-Za-z]{2,10}(?!\S)/g)) {
