@@ -4,6 +4,8 @@ import (
 	"encoding/json"
 
 	"github.com/google/uuid"
+
+	"github.com/tillbell/tillbell/notify/push"
 )
 
 // Kind is the value of a body's "event" field.
@@ -28,6 +30,8 @@ func (Kind) Values() []Kind {
 // Payload is the part of an event's body that depends on its kind.
 type Payload interface {
 	kind() Kind
+	// asPush words the event for a device. The title shows on a locked screen, so it never holds an amount or a name.
+	asPush() push.Message
 }
 
 // Transaction tells an account's owner that money moved.

@@ -1,6 +1,7 @@
 package notify
 
 import (
+	"cmp"
 	"context"
 	"encoding/json"
 	"fmt"
@@ -85,45 +86,61 @@ var (
 	statusTitles = map[string]string{"FROZEN": "Account frozen", "LOCKED": "Account locked", "ACTIVE": "Account active", "CLOSED": "Account closed"}
 )
 
-// pushAbout words an event. A title never holds an amount or a name. A body may, so it is left out when those are hidden.
-func pushAbout(payload Payload, hideAmounts bool) (m push.Message) {
-	switch e := payload.(type) {
-	case Transaction:
-		m = push.Message{Title: "Money sent", TransactionID: e.TransactionID, AccountID: e.AccountID}
-		if e.Direction == incoming {
-			m.Title = "Money received"
-		} else if e.Type == "WITHDRAW" {
-			m.Title = "Money withdrawn"
-		}
-		m.Body = moneyLine(e.Amount, e.Currency, e.Direction, e.CounterpartyName, e.Description)
-	case Hold:
-		m = push.Message{Title: holdTitles[e.Status], HoldID: e.HoldID, AccountID: e.AccountID}
-		amount := e.uncaptured()
-		if e.Status == "CAPTURED" {
-			amount = e.CapturedAmount
-		} else if e.Status == "PENDING" && amount != e.Amount {
-			m.Title = "Money still reserved"
-		}
-		m.Body = moneyLine(amount, e.Currency, e.Direction, e.CounterpartyName, e.Description)
-	case BalanceAlert:
-		m = push.Message{Title: "Balance alert", AccountID: e.AccountID}
-		m.Body = fmt.Sprintf("Your balance is %s %s, %s %s.", e.Balance, e.Currency, strings.ToLower(e.Kind), e.Threshold)
-	case AccountStatus:
-		m = push.Message{Title: statusTitles[e.Status], Body: e.Reason}
-		if e.AccountID != nil {
-			m.AccountID = *e.AccountID
-		}
-	case SecurityAlert:
-		m = push.Message{Title: "Security alert", Body: e.Message}
-	case InviteStatus:
-		m = push.Message{Title: "Invitation " + strings.ToLower(e.Status), Body: e.Email}
-	case Broadcast:
-		return push.Message{Title: "Announcement", Body: e.Message}
-	}
-	if hideAmounts || m.Body == "" {
+// pushAbout words an event. A body may hold an amount or a name, so it is left out when those are hidden.
+func pushAbout(payload Payload, hideAmounts bool) push.Message {
+	m := payload.asPush()
+	if hideAmounts && payload.kind() != KindBroadcast || m.Body == "" {
 		m.Body = "Open the app for the details."
 	}
 	return m
+}
+
+func (t Transaction) asPush() push.Message {
+	m := push.Message{Title: "Money sent", TransactionID: t.TransactionID, AccountID: t.AccountID}
+	if t.Direction == incoming {
+		m.Title = "Money received"
+	} else if t.Type == "WITHDRAW" {
+		m.Title = "Money withdrawn"
+	}
+	m.Body = moneyLine(t.Amount, t.Currency, t.Direction, t.CounterpartyName, t.Description)
+	return m
+}
+
+func (h Hold) asPush() push.Message {
+	m := push.Message{Title: cmp.Or(holdTitles[h.Status], "Reservation changed"), HoldID: h.HoldID, AccountID: h.AccountID}
+	amount := h.uncaptured()
+	if h.Status == "CAPTURED" {
+		amount = h.CapturedAmount
+	} else if h.Status == "PENDING" && amount != h.Amount {
+		m.Title = "Money still reserved"
+	}
+	m.Body = moneyLine(amount, h.Currency, h.Direction, h.CounterpartyName, h.Description)
+	return m
+}
+
+func (a BalanceAlert) asPush() push.Message {
+	body := fmt.Sprintf("Your balance is %s %s, %s %s.", a.Balance, a.Currency, strings.ToLower(a.Kind), a.Threshold)
+	return push.Message{Title: "Balance alert", Body: body, AccountID: a.AccountID}
+}
+
+func (s AccountStatus) asPush() push.Message {
+	m := push.Message{Title: cmp.Or(statusTitles[s.Status], "Account changed"), Body: s.Reason}
+	if s.AccountID != nil {
+		m.AccountID = *s.AccountID
+	}
+	return m
+}
+
+func (a SecurityAlert) asPush() push.Message {
+	return push.Message{Title: "Security alert", Body: a.Message}
+}
+
+func (s InviteStatus) asPush() push.Message {
+	return push.Message{Title: "Invitation " + strings.ToLower(s.Status), Body: s.Email}
+}
+
+func (b Broadcast) asPush() push.Message {
+	return push.Message{Title: "Announcement", Body: b.Message}
 }
 
 // uncaptured is what a hold still reserves, or has released.
