@@ -12,7 +12,7 @@ copy_licences() {
 	go list -deps -f '{{with .Module}}{{if not .Main}}{{.Path}} {{.Dir}}{{end}}{{end}}' ./cmd/server | sort -u |
 		while read -r module source; do
 			mkdir -p "$1/$module"
-			find "$source" -maxdepth 1 -type f \( -iname '*licen[cs]e*' -o -iname 'copying*' -o -iname 'notice*' \) \
+			find "$source" -maxdepth 1 -type f ! -name '*.go' \( -iname '*licen[cs]e*' -o -iname 'copying*' -o -iname 'notice*' \) \
 				-exec install -m 644 {} "$1/$module" \;
 		done
 	cp web/dist/site/licenses.txt "$1/dashboard.txt"
