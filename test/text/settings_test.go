@@ -52,8 +52,8 @@ func TestADataFolderThatCannotBeWrittenIsNamed(t *testing.T) {
 	check(err, written, os.Chmod(dir, 0o755), os.Mkdir(closed, 0o500), os.Mkdir(open, 0o700), os.Chmod(open, 0o777), os.WriteFile(filepath.Join(open, "tillbell.db"), nil, 0o400))
 
 	for folder, blocked := range map[string]string{closed: closed, open: filepath.Join(open, "tillbell.db")} {
-		command := exec.CommandContext(t.Context(), filepath.Join(dir, "tillbell"), "verify")
-		command.Dir, command.Env = dir, []string{"DATA_DIR=" + folder, "SECRET_KEY=" + harness.SecretKey}
+		command := exec.CommandContext(t.Context(), filepath.Join(dir, "tillbell"), "serve")
+		command.Dir, command.Env = dir, []string{"ADDR=127.0.0.1:0", "DATA_DIR=" + folder, "SECRET_KEY=" + harness.SecretKey}
 		if os.Geteuid() == 0 {
 			// Nothing is closed to root.
 			const nobody = 65534
