@@ -69,7 +69,7 @@ groups:
           )
         labels: { severity: warning }
         annotations:
-          summary: "Deliveries by {{ $labels.channel }} were given up. Staff can see why, and retry them."
+          summary: "Deliveries by {{ $labels.channel }} were given up. The log says why, and staff can retry mail and webhooks."
 
       - alert: TillbellBrokerDisconnected
         expr: tillbell_broker_connected == 0 and tillbell_broker_backlog > 0
