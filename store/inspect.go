@@ -33,12 +33,34 @@ func (q queries) EntriesBetween(ctx context.Context, after, through uuid.UUID) (
 
 // NumberingAfter returns a page of streams, each with a count of the notifications that it holds.
 func (q queries) NumberingAfter(ctx context.Context, after uuid.UUID, limit int) ([]bank.Numbering, error) {
-	return all[bank.Numbering](ctx, q, `
+	const few = 1000
+	streams, err := all[bank.Numbering](ctx, q, `
 		SELECT id AS stream, pruned, seq,
-			(SELECT count(*) FROM notifications n WHERE n.stream_id = s.id) AS kept,
+			(SELECT count(*) FROM (SELECT 1 FROM notifications n WHERE n.stream_id = s.id LIMIT $3) AS few) AS kept,
 			COALESCE((SELECT min(n.seq) FROM notifications n WHERE n.stream_id = s.id), 0) AS first,
 			COALESCE((SELECT max(n.seq) FROM notifications n WHERE n.stream_id = s.id), 0) AS last
-		FROM streams s WHERE id > $1 ORDER BY id LIMIT $2`, after, limit)
+		FROM streams s WHERE id > $1 ORDER BY id LIMIT $2`, after, limit, few)
+	for i := 0; i < len(streams) && err == nil; i++ {
+		if streams[i].Kept == few {
+			streams[i].Kept, err = q.countLongStream(ctx, streams[i])
+		}
+	}
+	return streams, err
+}
+
+// countLongStream counts in steps, each of which ends well within a query's time.
+func (q queries) countLongStream(ctx context.Context, n bank.Numbering) (kept int64, err error) {
+	const step = 20_000
+	for after := n.First - 1; after < n.Last; {
+		counted, err := one[struct{ Kept, Last int64 }](ctx, q, `
+			SELECT count(*) AS kept, max(seq) AS last
+			FROM (SELECT seq FROM notifications WHERE stream_id = $1 AND seq > $2 ORDER BY seq LIMIT $3) AS step`, n.Stream, after, step)
+		if err != nil {
+			return 0, err
+		}
+		kept, after = kept+counted.Kept, counted.Last
+	}
+	return kept, nil
 }
 
 // Captures sums the transactions that were taken from each of these holds.
@@ -55,5 +77,7 @@ func (q queries) RefundsAfter(ctx context.Context, after uuid.UUID, limit int) (
 			COALESCE(sum((SELECT amount FROM transactions WHERE id = r.transaction_id AND failure_code = '')), 0) AS sum,
 			COALESCE((SELECT t.amount FROM transactions t`+withDetails+`
 				WHERE t.id = r.refund_of AND t.failure_code = '' AND d.refund_of IS NULL), 0) AS refundable
-		FROM transaction_details r WHERE r.refund_of > $1 GROUP BY r.refund_of ORDER BY r.refund_of LIMIT $2`, after, limit)
+		FROM transaction_details r
+		WHERE r.refund_of = ANY(ARRAY(SELECT DISTINCT refund_of FROM transaction_details WHERE refund_of > $1 ORDER BY refund_of LIMIT $2))
+		GROUP BY r.refund_of ORDER BY r.refund_of`, after, limit)
 }
