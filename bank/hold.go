@@ -99,9 +99,9 @@ type HoldView struct {
 	FromAccountID  uuid.UUID  `json:"fromAccountId"`
 	ToAccountID    *uuid.UUID `json:"toAccountId"`
 	Direction      Direction  `json:"direction" doc:"IN for its receiver, and otherwise OUT."`
-	PayerID        uuid.UUID  `json:"payerId"`
+	PayerID        *uuid.UUID `json:"payerId,omitempty" doc:"Only for staff."`
 	PayerName      string     `json:"payerName"`
-	PayeeID        *uuid.UUID `json:"payeeId"`
+	PayeeID        *uuid.UUID `json:"payeeId,omitempty" doc:"Only for staff, and not for a withdrawal."`
 	PayeeName      *string    `json:"payeeName"`
 	Description    string     `json:"description"`
 	Reference      *string    `json:"reference"`
@@ -118,8 +118,11 @@ func (s *Service) viewHold(h *Hold, party uuid.UUID) HoldView {
 	view := HoldView{
 		HoldID: h.ID, Status: h.Status, Amount: h.Amount, CapturedAmount: h.Captured, Currency: unit.Code, unit: unit,
 		FromAccountID: h.FromAccountID, ToAccountID: h.ToAccountID, Direction: Out,
-		PayerID: h.PayerID, PayerName: h.PayerName, PayeeID: h.PayeeID, PayeeName: text.OrNil(h.PayeeName),
+		PayerName: h.PayerName, PayeeName: text.OrNil(h.PayeeName),
 		Description: h.Description, Reference: text.OrNil(h.Reference), ExpiresAt: h.ExpiresAt, CreatedAt: h.CreatedAt,
+	}
+	if party == uuid.Nil {
+		view.PayerID, view.PayeeID = new(h.PayerID), h.PayeeID
 	}
 	if party == uuid.Nil || party == h.AuthorID {
 		view.Metadata = h.Metadata

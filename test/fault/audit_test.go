@@ -76,8 +76,8 @@ func (l *load) wantEveryHoldEnded(t *testing.T, orders []*order) {
 	for _, o := range orders {
 		if o.kind == "hold" {
 			placed++
-			due[o.answer.Text("payerId")] += 2
-			due[o.answer.Text("payeeId")] += 2
+			due[o.by.ID] += 2
+			due[o.heldFor.ID] += 2
 		}
 	}
 	var stored struct{ Holds, Pending int }

@@ -20,6 +20,8 @@ type order struct {
 	// moves are the payments that it should make, and label is the description that they will bear.
 	moves []move
 	label string
+	// heldFor is a hold's receiver.
+	heldFor *User
 
 	answer   harness.Value
 	refusal  string
@@ -49,7 +51,7 @@ func batch(key string, moves ...move) *order {
 }
 
 func hold(key string, m move) *order {
-	return &order{kind: "hold", key: key, by: m.from, path: "/holds", body: m.fields(key)}
+	return &order{kind: "hold", key: key, by: m.from, path: "/holds", body: m.fields(key), heldFor: m.to}
 }
 
 // capture takes m from a hold, and releases the rest.

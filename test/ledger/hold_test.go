@@ -27,6 +27,10 @@ func TestAHoldIsCapturedInParts(t *testing.T) {
 		})
 		shopEvents.Event().Has(JSON{"event": "HOLD", "accountId": shop.AccountID, "availableBalance": 0, "direction": "IN", "counterpartyName": ada.Name})
 		shop.Get(path).OK().Has(JSON{"reference": "R-1", "metadata": nil, "direction": "IN"})
+		bank.Admin(t).Get("/admin" + path).OK().Has(JSON{"payerId": ada.ID, "payeeId": shop.ID})
+		if placed.Holds("payeeId") || shop.Get(path).OK().Holds("payerId") {
+			t.Error("a party is shown the other's user id")
+		}
 		wantFunds(ada, 100_00, 40_00)
 		ada.Withdraw(40_01).Fails(400, "INSUFFICIENT_BALANCE")
 
