@@ -17,8 +17,9 @@ import (
 
 // What to do about a lock that another transaction holds.
 const (
-	waitForLocks = ` ORDER BY id FOR UPDATE`
+	waitForLocks = ` FOR UPDATE`
 	skipLocked   = ` FOR UPDATE SKIP LOCKED`
+	waitInOrder  = ` ORDER BY id` + waitForLocks
 )
 
 // awaitTimeout bounds the wait for a group commit's locks, so that one who is stuck cannot keep the others.
@@ -40,7 +41,7 @@ func (tx *Tx) HasLock(user uuid.UUID) bool { return tx.streams[user] != nil }
 
 // LockAccounts locks the owners of the wanted accounts, and then reads the accounts.
 func (tx *Tx) LockAccounts(ctx context.Context, wanted bank.Wanted) (accounts []*bank.Account, err error) {
-	err = tx.readEach(ctx, tx.lockAccounts(wanted, waitForLocks, &accounts)...)
+	err = tx.readEach(ctx, tx.lockAccounts(wanted, waitInOrder, &accounts)...)
 	// An account that was opened meanwhile has an owner who is not locked.
 	return slices.DeleteFunc(accounts, func(a *bank.Account) bool { return !tx.HasLock(a.Owner.ID) }), err
 }
@@ -109,7 +110,7 @@ func (tx *Tx) lockAccounts(wanted bank.Wanted, locking string, accounts *[]*bank
 }
 
 func (tx *Tx) lockUsers(users []uuid.UUID) read {
-	return tx.lockWhere(`id = ANY($1::uuid[])`, waitForLocks, users)
+	return tx.lockWhere(`id = ANY($1::uuid[])`, waitInOrder, users)
 }
 
 func (tx *Tx) lockWhere(condition, locking string, args ...any) read {
