@@ -7,6 +7,7 @@ import (
 	"github.com/tillbell/tillbell/audit"
 	"github.com/tillbell/tillbell/internal/fault"
 	"github.com/tillbell/tillbell/internal/secret"
+	"github.com/tillbell/tillbell/internal/text"
 	"github.com/tillbell/tillbell/notify"
 	"github.com/tillbell/tillbell/notify/mail"
 )
@@ -14,17 +15,26 @@ import (
 // Acceptance is an invited person's answer.
 type Acceptance struct {
 	Token     string   `json:"token"`
-	FirstName string   `json:"firstName"`
-	LastName  string   `json:"lastName"`
+	FirstName string   `json:"firstName,omitempty" doc:"Required, as is lastName, unless there is a fullName."`
+	LastName  string   `json:"lastName,omitempty"`
+	FullName  string   `json:"fullName,omitempty"`
 	Password  Password `json:"password"`
 	// TwoFactorMethod is also the organization's, when this founds one. It is ignored for a member, who takes theirs.
 	TwoFactorMethod Factor `json:"twoFactorMethod,omitempty"`
 }
 
-func (a Acceptance) names() Names { return Names{FirstName: &a.FirstName, LastName: &a.LastName} }
+func (a Acceptance) names() Names {
+	return Names{FirstName: &a.FirstName, LastName: &a.LastName, FullName: text.OrNil(a.FullName)}
+}
 
 // Check applies the rules for passwords and names.
 func (a Acceptance) Check(p *fault.Problems) {
+	if a.FullName == "" && a.FirstName == "" {
+		p.Add(fault.MissingField, "firstName", "or fullName is required")
+	}
+	if a.FullName == "" && a.LastName == "" {
+		p.Add(fault.MissingField, "lastName", "or fullName is required")
+	}
 	a.names().check(p)
 	a.Password.check(p, "password")
 }

@@ -3,7 +3,7 @@ import { MailX } from "lucide-react";
 import { Link } from "wouter";
 import { loadedBank } from "@/api/bank";
 import { publicApi, unwrap } from "@/api/client";
-import { hasCode, invalidField } from "@/api/error";
+import { hasCode } from "@/api/error";
 import type { Invitation } from "@/api/types";
 import { formatDateTime } from "@/lib/time";
 import { roleName } from "@/profile/roles";
@@ -39,13 +39,6 @@ export function AcceptInvitation({ token }: { token: string }) {
   );
 }
 
-/** The route wants a name in two parts, which it joins again. */
-function namesIn(values: FormValues) {
-  const [firstName = "", ...rest] = values.text("fullName").trim().split(/\s+/);
-  if (rest.length === 0) throw invalidField("fullName", "Give both your first and your last name");
-  return { firstName, lastName: rest.join(" ") };
-}
-
 function Acceptance({ token, invitation }: { token: string; invitation: Invitation }) {
   const { email, role, organizationName, expiresAt } = invitation;
   const choosesMethod = role === "ORG_ADMIN";
@@ -54,7 +47,7 @@ function Acceptance({ token, invitation }: { token: string; invitation: Invitati
     await publicApi.POST("/api/v1/invites/accept", {
       body: {
         token,
-        ...namesIn(values),
+        fullName: values.text("fullName"),
         password: newPasswordIn(values, "password"),
         twoFactorMethod: choosesMethod ? values.choice("twoFactorMethod", organizationMethods) : undefined,
       },

@@ -1,5 +1,5 @@
 import { expect } from "vitest";
-import { failOnCue, inspectLoaded, password, refused, sweep, type Tab, test } from "./harness";
+import { inspectLoaded, password, refused, sweep, sweepFailure, type Tab, test } from "./harness";
 
 const longName = "Maximiliana Featherstonehaugh-Cholmondeley de la Santísima Trinidad";
 const arabicName = "ليلى عبد الرحمن الهاشمي (للتجارة)";
@@ -13,21 +13,6 @@ async function sweepDialog(tab: Tab, opener: string | RegExp, name: string): Pro
   await sweep(tab, name);
   await tab.page.keyboard.press("Escape");
   await tab.page.getByRole("dialog").waitFor({ state: "detached" });
-}
-
-/** Takes what `open` shows through loading and failing, and back to working. */
-async function sweepFailure(tab: Tab, route: string, name: string, open: () => Promise<unknown>): Promise<void> {
-  const fail = await failOnCue(tab, route);
-  await open();
-  await tab.front.getByRole("progressbar").first().waitFor();
-  await sweep(tab, `loading ${name}`);
-  fail();
-  await tab.see("Not just now.");
-  await sweep(tab, `failed ${name}`);
-  await tab.page.unrouteAll({ behavior: "wait" });
-  // A live event may have made it try again already, and taken the button away.
-  await tab.button("Try again").evaluateAll((buttons: HTMLElement[]) => buttons.forEach((button) => button.click()));
-  await tab.front.getByText("Not just now.").waitFor({ state: "detached" });
 }
 
 test("a customer's rarer dialogs open, and recover from failing, with long and right-to-left names", async ({

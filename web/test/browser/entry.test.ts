@@ -1,6 +1,6 @@
 import { TOTP } from "otpauth";
 import { expect } from "vitest";
-import { inspect, inspectLoaded, password, refused, sweep, type Tab, test } from "./harness";
+import { inspect, inspectLoaded, password, refused, sweep, sweepFailure, type Tab, test } from "./harness";
 
 const stepMs = 30_000;
 const nextPassword = "Another-bell-8";
@@ -115,14 +115,18 @@ test("enrol an authenticator app, then sign in with it and with a recovery code"
 test("an invitation founds an organization, whose member has to enrol an authenticator", async ({ bank, visit }) => {
   const [founder, member] = ["founder@example.com", "member@example.com"];
   const tab = await visit({ as: await bank.admin(), path: "/staff/invitations" });
-  tab.tolerate(refused(403, "/account/me"), refused(400, "/invites/details"), refused(401));
+  tab.tolerate(
+    refused(403, "/account/me"),
+    refused(403, "/organization"),
+    refused(400, "/invites/details"),
+    refused(401),
+  );
   async function join(email: string, link: string) {
     await tab.open(link);
     await tab.see("Harbour Bakery");
     await inspect(tab, "invitation");
-    await tab.submit({ "Full name": "Cleo", Password: password, Repeat: password }, "Accept invitation");
-    await tab.see("Give both your first and your last name");
-    await tab.submit({ "Full name": " Cleo  van der Marsh " }, "Accept invitation");
+    const name = email === founder ? "Cleo van der Marsh" : "Dewi";
+    await tab.submit({ "Full name": name, Password: password, Repeat: password }, "Accept invitation");
     await tab.see("Welcome to Tillbell");
     await tab.signIn(email);
     await tab.submit({ "6-digit code": await bank.mailbox.takeCode(email) }, "Confirm");
@@ -135,7 +139,7 @@ test("an invitation founds an organization, whose member has to enrol an authent
   await tab.front.getByRole("row", { name: /founder@example.com.*Pending/ }).waitFor();
   await join(founder, await bank.mailbox.takeInvitation(founder));
 
-  await tab.goTo("Organization");
+  await sweepFailure(tab, "/organization", "organization", () => tab.goTo("Organization"));
   await tab.press("Invite");
   await sweep(tab, "invite a member");
   await tab.submit({ Email: member }, "Send invitation");

@@ -1,7 +1,7 @@
 import { createHmac } from "node:crypto";
 import type { Worker } from "playwright-core";
 import { expect } from "vitest";
-import { inspect, inspectLoaded, refused, sweep, test } from "./harness";
+import { inspect, inspectLoaded, refused, sweep, sweepFailure, test } from "./harness";
 import { PushService } from "./harness/push";
 import { mayCallReceivers, Receiver } from "./harness/receiver";
 
@@ -111,7 +111,7 @@ test("notifications and a balance alert are set, and the alert rings", async ({ 
 test("staff add a webhook, see a delivery fail, and replay it", async ({ openBank, visit }) => {
   const [bank, backEnd] = await Promise.all([openBank(mayCallReceivers), Receiver.start()]);
   const tab = await visit({ bank, as: await bank.admin(), path: "/staff/integrations" });
-  tab.tolerate(refused(400, "/webhooks"), refused(404, "/webhooks"));
+  tab.tolerate(refused(400, "/webhooks"), refused(403, "/webhooks"), refused(404, "/webhooks"));
   await tab.press("New webhook");
   await tab.submit({ URL: "not a URL", Description: "Accounting" }, "Add webhook");
   await tab.front.locator("[name=url][aria-invalid=true]").waitFor();
@@ -123,7 +123,7 @@ test("staff add a webhook, see a delivery fail, and replay it", async ({ openBan
   backEnd.status = 500;
   await bank.customer("Eve", "5");
   const first = await backEnd.take();
-  await tab.press(/^Accounting/);
+  await sweepFailure(tab, "/admin/webhooks/*-", "webhook", () => tab.press(/^Accounting/));
   await tab.front.getByRole("row", { name: /transaction.created.*Queued.*500/ }).waitFor();
   await inspectLoaded(tab, "webhook");
   await tab.press("Send a test");

@@ -61,7 +61,10 @@ test("teller cash, a block, an edit, a file, and a deletion with its reason in t
 
   await tab.press("Block");
   await tab.submit({ Reason: "Court order" }, "Block");
-  await tab.button("Unblock").waitFor();
+  await tab.press("Unblock");
+  await sweep(tab, "unblock");
+  await tab.page.keyboard.press("Escape");
+  await tab.page.getByRole("dialog").waitFor({ state: "detached" });
 
   await tab.press("Edit");
   await tab.submit({ "Full name": "Ben Okafor", Phone: "+44 20 7946 0000" }, "Save");

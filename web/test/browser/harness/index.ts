@@ -6,7 +6,7 @@ import { Tab } from "./tab";
 
 export { type Bank, password } from "./bank";
 export { failOnCue } from "./failure";
-export { inspect, inspectLoaded, sweep, sweeping } from "./inspect";
+export { inspect, inspectLoaded, sweep, sweepFailure, sweeping } from "./inspect";
 export { refused, type Tab } from "./tab";
 
 interface Visit extends BrowserContextOptions {

@@ -2,6 +2,7 @@ import { join } from "node:path";
 import axe from "axe-core";
 import type { Page } from "playwright-core";
 import { expect } from "vitest";
+import { failOnCue } from "./failure";
 import type { Tab } from "./tab";
 
 interface Look {
@@ -79,4 +80,19 @@ export async function sweep(tab: Tab, name: string): Promise<void> {
 export async function inspectLoaded(tab: Tab, name: string): Promise<void> {
   await tab.page.getByRole("progressbar").first().waitFor({ state: "detached" });
   await inspect(tab, name);
+}
+
+/** Takes what `open` shows through loading and failing, and back to working. */
+export async function sweepFailure(tab: Tab, route: string, name: string, open: () => Promise<unknown>): Promise<void> {
+  const fail = await failOnCue(tab, route);
+  await open();
+  await tab.front.getByRole("progressbar").first().waitFor();
+  await sweep(tab, `loading ${name}`);
+  fail();
+  await tab.see("Not just now.");
+  await sweep(tab, `failed ${name}`);
+  await tab.page.unrouteAll({ behavior: "wait" });
+  // A live event may have made it try again already, and taken the button away.
+  await tab.button("Try again").evaluateAll((buttons: HTMLElement[]) => buttons.forEach((button) => button.click()));
+  await tab.front.getByText("Not just now.").waitFor({ state: "detached" });
 }
