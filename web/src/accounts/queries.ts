@@ -12,7 +12,8 @@ export function accountOptions(accounts: Account[]): Options {
   return Object.fromEntries(accounts.map(({ accountId, name }) => [accountId, name]));
 }
 
-const chartedMovements = 100;
+// Each takes about 700 bytes of the first load.
+const chartedMovements = 20;
 
 /** An account's latest successful movements, newest first. */
 export function movementsQuery(accountId: string) {

@@ -28,6 +28,7 @@ export interface HoldEvent extends Numbered {
   status: "PENDING" | "CAPTURED" | "VOIDED" | "EXPIRED";
   direction: "IN" | "OUT";
   amount: Amount;
+  capturedAmount: Amount;
   currency: string;
   accountId: string;
   counterpartyName: string | null;

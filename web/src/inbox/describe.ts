@@ -61,13 +61,16 @@ function describeMovement({ type, direction, counterpartyName, amount, currency 
 
 const holdEnds = { CAPTURED: "collected", VOIDED: "released", EXPIRED: "expired" };
 
-function describeHold({ status, amount, currency, direction, counterpartyName, description }: HoldEvent): Description {
+function describeHold(hold: HoldEvent): Description {
+  const { status, amount, capturedAmount, currency, direction, counterpartyName, description } = hold;
   const money = isolate(formatMoney(amount, currency));
+  const collected = isolate(formatMoney(capturedAmount, currency));
+  const part = status === "CAPTURED" && collected !== money ? `${collected} of a hold` : "Hold";
   const party = counterpartyName && `${direction === "IN" ? "From" : "For"} ${isolate(counterpartyName)}`;
   return {
     icon: Hourglass,
     tone: status === "PENDING" ? "warn" : "plain",
-    title: status === "PENDING" ? `${money} on hold` : `Hold of ${money} ${holdEnds[status]}`,
+    title: status === "PENDING" ? `${money} on hold` : `${part} of ${money} ${holdEnds[status]}`,
     detail: dotted(party, description),
   };
 }

@@ -9,9 +9,11 @@ test("a customer's first load is under 250 KB, has none of the staff's code, and
   visit,
 }) => {
   const [lucja, ben] = await Promise.all([bank.customer("Łucja Nguyễn", "100"), bank.customer("Ben")]);
+  const transfers = Array.from({ length: 100 }, () => ({ toIban: ben.iban, amount: "0.10", description: "Coffee" }));
+  await bank.call(lucja, "POST /transactions/batch", { transfers });
   await bank.pay(lucja, ben, "5", "Ευχαριστώ, дякую");
   const tab = await visit({ as: lucja, serviceWorkers: "allow" });
-  await tab.button(/^Ben/).waitFor();
+  await tab.button(/^Ben/).first().waitFor();
   const loaded = await tab.page.evaluate(async () => {
     await Promise.all([document.fonts.ready, navigator.serviceWorker.ready]);
     const entries = [...performance.getEntriesByType("navigation"), ...performance.getEntriesByType("resource")];

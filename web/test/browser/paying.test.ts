@@ -148,6 +148,8 @@ test("a hold lowers what can be sent, until its receiver captures it", async ({ 
   await guest.seeBalance("$35.00");
   await guest.front.getByRole("region", { name: "Pending" }).waitFor({ state: "detached" });
   expect(await guest.front.getByText("on hold").count()).toBe(0);
+  await guest.goTo("Inbox");
+  await guest.button(/^\$65\.00 of a hold of \$80\.00 collected/).waitFor();
 });
 
 test("each currency has its own decimals and its own total", async ({ openBank, visit }) => {

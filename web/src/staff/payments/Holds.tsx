@@ -62,7 +62,7 @@ export function HoldList({ size, ...filters }: { status: Hold["status"]; userId?
         <HoldDialog
           hold={opened}
           parties={{
-            From: <Person userId={opened.payerId} name={opened.payerName} />,
+            From: opened.payerId && <Person userId={opened.payerId} name={opened.payerName} />,
             For: opened.payeeId ? <Person userId={opened.payeeId} name={opened.payeeName} /> : "A withdrawal",
           }}
           mayEnd={mayEnd}
