@@ -24,7 +24,8 @@ type postgresConn struct {
 	instance string
 	lastUsed time.Time
 	// names are those of the queries that have been prepared for scripts.
-	names      map[string]string
+	names map[string]string
+	// scriptText is kept for its room.
 	scriptText []byte
 	// closed, if set, is told whether the server may still be at work on the connection's last call.
 	closed func(abandoned bool)

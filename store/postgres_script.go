@@ -39,7 +39,8 @@ func (*postgres) readFirst(ctx context.Context, q queries, reads []read) error {
 }
 
 func (c *postgresConn) runScript(ctx context.Context, reads script) (driver.Rows, error) {
-	text := append(c.scriptText[:0], "BEGIN READ WRITE"...)
+	text := c.scriptText[:0]
+	text = append(text, "BEGIN READ WRITE"...)
 	for _, r := range reads {
 		name, err := c.named(ctx, r.query)
 		if err != nil {
