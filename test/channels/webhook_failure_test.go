@@ -3,6 +3,7 @@ package channels_test
 import (
 	"bytes"
 	"net/http"
+	"slices"
 	"strconv"
 	"strings"
 	"testing"
@@ -148,13 +149,12 @@ func TestAnEndpointThatIsGoneOrKeepsFailingIsTurnedOff(t *testing.T) {
 	})
 }
 
-// Each receiver is owed more than its lane sends at once. Waiting behind any of it would outlast the request that hangs.
+// The stuck ones are owed more than their lanes send at once, and what comes later for the others must overtake that.
 func TestAStuckReceiverDelaysNoOther(t *testing.T) {
-	onOwnBanks(t, nil, func(t *testing.T, bank *Bank) {
-		const payments = 150
-		admin, ada, service := bank.Admin(t), bank.Customer(t), harness.NewReceiver(t)
-		stuck, healthy := newEndpoint(t, admin, "transaction.created"), newEndpoint(t, admin, "transaction.created")
-		stuckPhone, phone := newBrowser(t, service, ada), newBrowser(t, service, ada)
+	onOwnBanks(t, harness.Env{"TRANSFER_EMAILS": "false"}, func(t *testing.T, bank *Bank) {
+		const batches, legs = 3, 100
+		admin, ada, bob, service := bank.Admin(t), bank.Funded(t, 5_00), bank.Customer(t), harness.NewReceiver(t)
+		stuck, stuckPhone := newEndpoint(t, admin, "transaction.created"), newBrowser(t, service, ada)
 		stuck.Behave(harness.Hanging)
 		service.Behave(func(_ http.Header, request *harness.Received) int {
 			if request.Path == stuckPhone.Path {
@@ -162,13 +162,19 @@ func TestAStuckReceiverDelaysNoOther(t *testing.T) {
 			}
 			return 201
 		})
-		harness.Together(payments, func(int) Value { return ada.Unchecked().Deposit(1).OK() })
-		harness.Eventually(t, "the others to get everything", func() bool { return len(healthy.Received()) == payments && len(phone.requests()) == payments })
-		db := open(t, bank)
-		if timedOut := db.count(`deliveries WHERE status = 'queued' AND attempts > 0`); timedOut > 0 || len(stuck.Received()) == 0 || len(stuckPhone.requests()) == 0 {
-			t.Errorf("%d requests had timed out before the others were served", timedOut)
+		for range batches {
+			ada.Unchecked().Post("/transactions/batch", JSON{"transfers": slices.Repeat([]JSON{{"toAccountId": bob.AccountID, "amount": Amount(1)}}, legs)}).OK()
+		}
+		harness.Eventually(t, "requests to hang", func() bool { return len(stuck.Received()) > 0 && len(stuckPhone.requests()) > 0 })
+
+		healthy, phone := newEndpoint(t, admin, "transaction.created"), newBrowser(t, service, ada)
+		ada.Deposit(1).OK()
+		harness.Eventually(t, "the others to get theirs", func() bool { return len(healthy.Received()) == 1 && len(phone.requests()) == 1 })
+		if hooks, pushes := len(stuck.Received()), len(stuckPhone.requests()); max(hooks, pushes) >= batches*legs {
+			t.Errorf("the others waited behind %d webhooks and %d pushes", hooks, pushes)
 		}
 
+		db := open(t, bank)
 		admin.Delete(stuck.path, nil).OK()
 		ada.Delete("/push/devices/"+stuckPhone.id, nil).OK()
 		stuck.HangUp()

@@ -80,19 +80,29 @@ func (b books) apply(c call) (books, answer) {
 	return b, answer{balance: user.balance}
 }
 
-var sequentialBank = porcupine.Model{
-	Init: func() any {
+// unknown answers a freeze that may or may not have happened. It has no idempotency key by which to find out.
+var unknown = answer{code: "UNAVAILABLE"}
+
+var sequentialBank = (&porcupine.NondeterministicModel{
+	Init: func() []any {
 		var b books
 		for i := range b {
 			b[i].balance = rivalBalance
 		}
-		return b
+		return []any{b}
 	},
-	Step: func(state, input, output any) (bool, any) {
-		next, want := state.(books).apply(input.(call))
-		return output == want, next
+	Step: func(state, input, output any) []any {
+		switch next, want := state.(books).apply(input.(call)); output {
+		case unknown:
+			return []any{state, next}
+		case want:
+			return []any{next}
+		default:
+			return nil
+		}
 	},
-}
+	Equal: func(a, b any) bool { return a == b },
+}).ToModel()
 
 // recorder makes calls on both nodes, and notes when each began and ended.
 type recorder struct {
