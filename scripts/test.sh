@@ -16,9 +16,12 @@ esac
 
 go build -ldflags=-w -o "$TILLBELL_BINARY" ./cmd/server
 
+# A package's tests keep two cores busy with their servers, and starved ones answer 503.
+packages_at_once=$((($(getconf _NPROCESSORS_ONLN) + 1) / 2))
+
 # Go's cache of results cannot see the server's binary change, and `make lint` runs vet.
 status=0
-go test -count=1 -vet=off -timeout=15m ./... || status=1
+go test -p "$packages_at_once" -count=1 -vet=off -timeout=15m ./... || status=1
 
 if command -v npm >/dev/null; then
 	(cd web && npm test --silent) || status=1
