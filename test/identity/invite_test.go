@@ -19,7 +19,7 @@ func TestAnInvitationIsAcceptedOnce(t *testing.T) {
 			nobody.Get("/invites/details/" + invited.token).OK().Has(JSON{"email": invited.email, "role": "OPERATOR"})
 		}
 		nobody.Get("/invites/details/x"+invited.token[1:]+"x").Fails(400, "INVALID_INVITE")
-		nobody.Post("/invites/accept", JSON{"token": invited.token, "firstName": "A", "password": harness.Password}).Fails(400, "MISSING_FIELD", "lastName")
+		nobody.Post("/invites/accept", JSON{"token": invited.token, "firstName": "A", "password": harness.Password}).Fails(400, "MISSING_REQUIRED_FIELD", "lastName")
 		nobody.Post("/invites/accept", JSON{"token": invited.token, "firstName": "A", "lastName": "B", "password": "weak"}).Fails(400, "INVALID_INPUT", "password")
 
 		wantTally(t, harness.Together(6, func(i int) *harness.Response {
