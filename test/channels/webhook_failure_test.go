@@ -163,7 +163,7 @@ func TestAStuckReceiverDelaysNoOther(t *testing.T) {
 			return 201
 		})
 		for range batches {
-			ada.Unchecked().Post("/transactions/batch", JSON{"transfers": slices.Repeat([]JSON{{"toAccountId": bob.AccountID, "amount": Amount(1)}}, legs)}).OK()
+			ada.Unchecked().Post("/transactions/batch", JSON{"transfers": slices.Repeat([]JSON{{"toAccountId": bob.AccountID, "amount": "0.01"}}, legs)}).OK()
 		}
 		harness.Eventually(t, "requests to hang", func() bool { return len(stuck.Received()) > 0 && len(stuckPhone.requests()) > 0 })
 
