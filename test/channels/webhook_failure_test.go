@@ -177,8 +177,10 @@ func TestAStuckReceiverDelaysNoOther(t *testing.T) {
 		db := open(t, bank)
 		admin.Delete(stuck.path, nil).OK()
 		ada.Delete("/push/devices/"+stuckPhone.id, nil).OK()
-		stuck.HangUp()
-		service.HangUp()
+		for _, receiver := range []*harness.Receiver{stuck.Receiver, service} {
+			receiver.Behave(harness.Answering(500))
+			receiver.HangUp()
+		}
 		harness.Eventually(t, "what was owed to them to be dropped", func() bool { return db.count(`deliveries WHERE status = 'queued'`) == 0 })
 	})
 }
