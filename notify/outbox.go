@@ -1,9 +1,6 @@
 package notify
 
 import (
-	"encoding/json"
-	"fmt"
-	"strconv"
 	"strings"
 	"time"
 
@@ -26,8 +23,7 @@ type Outbox struct {
 	Letters  []mail.Letter
 	Messages []Message
 
-	heads    map[uuid.UUID]*Head
-	updates  map[uuid.UUID]*Update
+	streams  map[uuid.UUID]*trackedStream
 	forStaff []staffCopy
 
 	// These wait for the router.
@@ -46,35 +42,47 @@ type Notice struct {
 	Packed []byte
 }
 
+// trackedStream is a locked stream, and what the transaction has done to it.
+type trackedStream struct {
+	Head
+	events  []Event
+	revoked bool
+}
+
 type staffCopy struct {
 	user    uuid.UUID
 	at      time.Time
 	payload Payload
 }
 
+// Expect makes room for about an event on each of so many streams, before the first is tracked.
+func (o *Outbox) Expect(streams int) {
+	o.streams = make(map[uuid.UUID]*trackedStream, streams)
+	o.Notices, o.events = make([]Notice, 0, streams+streams/4), make([]routedEvent, 0, streams+streams/4)
+}
+
 // Track starts numbering a stream. The store calls it once it holds the stream's lock.
 func (o *Outbox) Track(stream uuid.UUID, head Head) {
-	if o.heads == nil {
-		o.heads, o.updates = map[uuid.UUID]*Head{}, map[uuid.UUID]*Update{}
+	if o.streams == nil {
+		o.streams = map[uuid.UUID]*trackedStream{}
 	}
-	o.heads[stream] = &head
+	o.streams[stream] = &trackedStream{Head: head}
 }
 
 // Head returns where a locked stream will stand after the commit.
-func (o *Outbox) Head(stream uuid.UUID) Head { return *o.head(stream) }
+func (o *Outbox) Head(stream uuid.UUID) Head { return o.tracked(stream).Head }
 
-func (o *Outbox) head(stream uuid.UUID) *Head {
-	head, locked := o.heads[stream]
-	if !locked {
-		panic(fmt.Sprintf("stream %s is used without its lock", stream))
+func (o *Outbox) tracked(stream uuid.UUID) *trackedStream {
+	tracked := o.streams[stream]
+	if tracked == nil {
+		panic("stream " + stream.String() + " is used without its lock")
 	}
-	return head
+	return tracked
 }
 
 // Notify gives an event its stream's next number. Staff and the feed get copies of those that concern them.
 func (o *Outbox) Notify(stream uuid.UUID, at time.Time, payload Payload) {
-	o.append(stream, at, payload, uuid.Nil)
-	seq := o.head(stream).Seq
+	seq := o.append(stream, at, payload, uuid.Nil)
 	o.events = append(o.events, routedEvent{user: stream, at: at, seq: seq, payload: payload})
 	switch payload.(type) {
 	case BalanceAlert:
@@ -130,9 +138,9 @@ func (o *Outbox) NumberForStaff(lock func(stream uuid.UUID) error) error {
 
 // Revoke makes every hub check the user's connections again.
 func (o *Outbox) Revoke(user uuid.UUID) {
-	head := o.head(user)
-	head.Access++
-	o.update(user).Access = head.Access
+	tracked := o.tracked(user)
+	tracked.Access++
+	tracked.revoked = true
 }
 
 // Mail queues a letter that is no news but a message in itself, such as a code. A placeholder address gets none.
@@ -144,62 +152,23 @@ func (o *Outbox) Mail(letter mail.Letter) {
 
 // Updates returns what to publish after the commit.
 func (o *Outbox) Updates() []Update {
-	updates := make([]Update, 0, len(o.updates))
-	for _, update := range o.updates {
-		updates = append(updates, *update)
+	updates := make([]Update, 0, len(o.streams))
+	for id, stream := range o.streams {
+		if stream.revoked || len(stream.events) > 0 {
+			updates = append(updates, Update{Stream: id, Access: stream.Access, Events: stream.events})
+		}
 	}
 	return updates
 }
 
-func (o *Outbox) update(stream uuid.UUID) *Update {
-	update := o.updates[stream]
-	if update == nil {
-		update = &Update{Stream: stream, Access: o.head(stream).Access}
-		o.updates[stream] = update
-	}
-	return update
-}
-
-func (o *Outbox) append(stream uuid.UUID, at time.Time, payload Payload, about uuid.UUID) {
-	head := o.head(stream)
-	head.Seq++
-
-	notice := Notice{Stream: stream, At: at, Event: render(stream, head.Seq, at, payload, about)}
+func (o *Outbox) append(stream uuid.UUID, at time.Time, payload Payload, about uuid.UUID) (seq int64) {
+	tracked := o.tracked(stream)
+	tracked.Seq++
+	notice := Notice{Stream: stream, At: at, Event: render(stream, tracked.Seq, at, payload, about)}
 	if transaction, ok := payload.(Transaction); ok && about == uuid.Nil {
 		notice.Packed = transaction.pack(at)
 	}
-	update := o.update(stream)
-	update.Events = append(update.Events, notice.Event)
+	tracked.events = append(tracked.events, notice.Event)
 	o.Notices = append(o.Notices, notice)
-}
-
-// render takes the user whom the event is about, when the stream is not their own.
-func render(stream uuid.UUID, seq int64, at time.Time, payload Payload, about uuid.UUID) Event {
-	body := append(openBody(string(payload.kind()), at), `,"seq":`...)
-	body = strconv.AppendInt(body, seq, 10)
-	body = append(body, `,"notificationId":"`+ID(stream, seq).String()+`"`...)
-	if about != uuid.Nil {
-		body = append(body, `,"userId":"`+about.String()+`"`...)
-	}
-	return Event{Seq: seq, Kind: payload.kind(), Body: closeBody(body, payload)}
-}
-
-// usualBodyBytes fits a transaction event, so that it is allocated once.
-const usualBodyBytes = 512
-
-func openBody(event string, at time.Time) []byte {
-	body := append(make([]byte, 0, usualBodyBytes), `{"event":"`+event+`","timestamp":"`...)
-	return append(at.UTC().AppendFormat(body, time.RFC3339Nano), '"')
-}
-
-// closeBody adds data's fields to an open JSON object.
-func closeBody(body []byte, data any) []byte { return append(append(body, ','), encode(data)[1:]...) }
-
-// encode takes plain data, which cannot fail.
-func encode(data any) []byte {
-	encoded, err := json.Marshal(data)
-	if err != nil {
-		panic(fmt.Sprintf("encode %T: %v", data, err))
-	}
-	return encoded
+	return tracked.Seq
 }

@@ -4,7 +4,6 @@ import (
 	"context"
 	"fmt"
 	"slices"
-	"strconv"
 	"time"
 
 	"github.com/google/uuid"
@@ -82,11 +81,11 @@ func (o *Outbox) emit(key RoutingKey, user uuid.UUID, at time.Time, seq int64, d
 	if !o.feedIsHeard() {
 		return
 	}
-	fields := append(make([]byte, 0, usualBodyBytes), `{"userId":"`+user.String()+`"`...)
+	fields := append(make(body, 0, usualBodyBytes), `{"userId":"`+user.String()+`"`...)
 	if seq != 0 {
-		fields = strconv.AppendInt(append(fields, `,"seq":`...), seq, 10)
+		fields = fields.integer("seq", seq)
 	}
-	fields = closeBody(fields, data)
+	fields = fields.closeWith(data)
 	o.feed = append(o.feed, feedEvent{key, user, at, fields})
 	if o.Relayed {
 		id := uuid.Must(uuid.NewV7())

@@ -32,24 +32,26 @@ var accountStatuses = map[bank.Status]string{
 
 func accountFields(a *bank.Account) []any {
 	return []any{
-		&a.ID, (*string)(&a.IBAN), &a.Name, (*int64)(&a.Balance), &a.Primary, &a.Blocked, &a.Closed, &a.CreatedAt,
-		&a.Owner.ID, &a.Owner.Name, &a.Owner.NameVersion, &a.Owner.Email, &a.Owner.Verified, &a.Owner.Frozen, &a.Owner.Locked, &a.Owner.Deleted,
+		uuidColumn{&a.ID}, (*string)(&a.IBAN), &a.Name, (*int64)(&a.Balance), &a.Primary, &a.Blocked, &a.Closed, &a.CreatedAt,
+		uuidColumn{&a.Owner.ID}, &a.Owner.Name, &a.Owner.NameVersion, &a.Owner.Email, &a.Owner.Verified, &a.Owner.Frozen, &a.Owner.Locked, &a.Owner.Deleted,
 		&a.Currency, (*int64)(&a.Held), &a.PendingHolds, &a.Alerts.Below, &a.Alerts.Above, optionalTime{&a.NextExpiry}, &a.Owner.Limited,
 	}
 }
 
-func readAccounts(accounts *[]*bank.Account, tail string, args ...any) read {
+func readAccounts(found func(*bank.Account), tail string, args ...any) read {
 	var account bank.Account
 	fields := accountFields(&account)
 	return read{selectAccounts + tail, args, func(rows *sql.Rows) error {
 		err := rows.Scan(fields...)
-		*accounts = append(*accounts, new(account))
+		if err == nil {
+			found(new(account))
+		}
 		return err
 	}}
 }
 
 func (q queries) accounts(ctx context.Context, tail string, args ...any) (accounts []*bank.Account, err error) {
-	err = q.readEach(ctx, readAccounts(&accounts, tail, args...))
+	err = q.readEach(ctx, readAccounts(func(a *bank.Account) { accounts = append(accounts, a) }, tail, args...))
 	return accounts, err
 }
 

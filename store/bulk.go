@@ -1,8 +1,11 @@
 package store
 
 import (
+	"context"
+	"database/sql/driver"
 	"fmt"
 	"strings"
+	"sync"
 )
 
 // bulkWrite is a statement whose rows are buffered, and sent together just before the commit.
@@ -12,12 +15,15 @@ type bulkWrite struct {
 	// oneRow writes a single row. fromArrays writes them all, given a table named v that holds them.
 	oneRow     string
 	fromArrays func(source string) string
+	// spare holds the *bulkRows of earlier transactions, for their room.
+	spare sync.Pool
 }
 
-// bulkRows is what one transaction has buffered for a bulkWrite, row after row.
+// bulkRows is what one transaction has buffered for a bulkWrite, as an array for each column.
 type bulkRows struct {
 	*bulkWrite
-	values []any
+	arrays []array
+	count  int
 }
 
 // newBulkWrite reads columns written as "id uuid, amount bigint".
@@ -53,12 +59,45 @@ func bulkUpdate(table, columns string) *bulkWrite {
 
 // buffer adds a row. Nothing in the transaction can read it back.
 func (tx *Tx) buffer(write *bulkWrite, row ...any) {
+	rows := tx.rowsFor(write)
+	for column := range rows.arrays {
+		rows.arrays[column] = rows.arrays[column].with(row[column])
+	}
+	rows.count++
+}
+
+func (tx *Tx) rowsFor(write *bulkWrite) *bulkRows {
 	for _, rows := range tx.writes {
 		if rows.bulkWrite == write {
-			rows.values = append(rows.values, row...)
-			return
+			return rows
 		}
 	}
-	// There is usually about a row for each locked user.
-	tx.writes = append(tx.writes, &bulkRows{bulkWrite: write, values: append(make([]any, 0, len(row)*len(tx.streams)), row...)})
+	rows, used := write.spare.Get().(*bulkRows)
+	if !used {
+		rows = &bulkRows{bulkWrite: write, arrays: mapRows(write.types, newArray)}
+	}
+	tx.writes = append(tx.writes, rows)
+	return rows
+}
+
+func (rows *bulkRows) executeEach(ctx context.Context, statement driver.StmtExecContext) error {
+	args := make([]driver.NamedValue, len(rows.arrays))
+	unread := mapRows(rows.arrays, func(a array) []byte { return a[arrayHeaderSize:] })
+	for range rows.count {
+		for column, typ := range rows.types {
+			args[column] = driver.NamedValue{Ordinal: column + 1, Value: nextElement(&unread[column], typ)}
+		}
+		if _, err := statement.ExecContext(ctx, args); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func (rows *bulkRows) release() {
+	for column, a := range rows.arrays {
+		rows.arrays[column] = a[:arrayHeaderSize]
+	}
+	rows.count = 0
+	rows.spare.Put(rows)
 }

@@ -6,8 +6,23 @@ import (
 	"regexp"
 	"strings"
 
+	"github.com/google/uuid"
 	"github.com/jmoiron/sqlx/reflectx"
 )
+
+// uuidColumn spares the hottest queries the copies that a UUID's own Scan makes.
+type uuidColumn struct {
+	into *uuid.UUID
+}
+
+func (c uuidColumn) Scan(column any) (err error) {
+	if raw, _ := column.([]byte); len(raw) == len(uuid.Nil) {
+		*c.into = uuid.UUID(raw)
+	} else {
+		*c.into, err = uuid.ParseBytes(raw)
+	}
+	return err
+}
 
 // fromJSON reads a text column that holds JSON.
 type fromJSON[T any] struct {

@@ -76,7 +76,7 @@ func (poolConnector) Driver() driver.Driver { return nil }
 // CheckNamedValue sends a UUID as its 16 bytes, and a list as one argument.
 func (c *conn) CheckNamedValue(arg *driver.NamedValue) (err error) {
 	switch value := arg.Value.(type) {
-	case nil, int64, string, bool, []byte, script:
+	case nil, int64, string, bool, []byte, script, *bulkRows:
 	case uuid.UUID:
 		arg.Value = value[:]
 	case *uuid.UUID:
@@ -134,9 +134,19 @@ func (c *conn) ExecContext(ctx context.Context, query string, args []driver.Name
 	if err != nil {
 		return nil, err
 	}
-	result, err := statement.(driver.StmtExecContext).ExecContext(ctx, args)
+	result, err := execute(ctx, statement.(driver.StmtExecContext), args)
 	c.probe.observe(err)
 	return result, err
+}
+
+// execute runs a statement once, or for each row if its argument is *bulkRows.
+func execute(ctx context.Context, statement driver.StmtExecContext, args []driver.NamedValue) (driver.Result, error) {
+	if len(args) == 1 {
+		if rows, ok := args[0].Value.(*bulkRows); ok {
+			return driver.ResultNoRows, rows.executeEach(ctx, statement)
+		}
+	}
+	return statement.ExecContext(ctx, args)
 }
 
 // retryable lets the pool try another connection when this one died while idle.

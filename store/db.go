@@ -53,6 +53,7 @@ type DB struct {
 	relayed   bool
 	shard     int64
 	skew      skewGuard
+	cache     userCache
 	committed func(Committed)
 }
 

@@ -19,7 +19,5 @@ func (db *DB) LostEvents(ctx context.Context, streams []uuid.UUID, seqs []int64,
 		SELECT seen.stream FROM unnest($1::uuid[], $2::bigint[], $3::timestamptz[]) AS seen (stream, seq, at)
 		WHERE NOT EXISTS (SELECT FROM notifications n WHERE n.stream_id = seen.stream AND n.seq = seen.seq AND n.created_at <= seen.at)
 		AND NOT EXISTS (SELECT FROM streams s WHERE s.id = seen.stream AND s.pruned >= seen.seq)`,
-		streams,
-		encodeArray("bigint", len(seqs), func(i int) any { return seqs[i] }),
-		encodeArray("timestamptz", len(seenAt), func(i int) any { return seenAt[i] }))
+		streams, arrayOf("bigint", seqs), arrayOf("timestamptz", seenAt))
 }

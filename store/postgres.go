@@ -9,8 +9,6 @@ import (
 	"strings"
 	"time"
 
-	"github.com/lib/pq"
-
 	"github.com/tillbell/tillbell/internal/fault"
 )
 
@@ -129,7 +127,7 @@ func (*postgres) writeBulk(ctx context.Context, q queries, writes []*bulkRows) e
 	for i, write := range writes {
 		arrays := make([]string, len(write.types))
 		for column, typ := range write.types {
-			arrays[column] = "unnest(" + f.arg(encodeColumn(write, column)) + "::" + typ + "[])"
+			arrays[column] = "unnest(" + f.arg(write.arrays[column].closed(write.count)) + "::" + typ + "[])"
 		}
 		// In a FROM clause, each array would be copied to a store of its own.
 		source := "(SELECT " + strings.Join(arrays, ", ") + ") AS v (" + strings.Join(write.columns, ", ") + ")"
@@ -140,26 +138,4 @@ func (*postgres) writeBulk(ctx context.Context, q queries, writes []*bulkRows) e
 
 func (*postgres) searchUsers(f *filter, folded string) {
 	f.add(`u.search_key LIKE ?`, containing(folded))
-}
-
-// postgresOutage recognises a lost connection, a rollback, a lack of resources, a shutdown, a timeout or a standby.
-func postgresOutage(err error) bool {
-	failure, ok := errors.AsType[*pq.Error](err)
-	if !ok {
-		return false
-	}
-	switch string(failure.Code)[:2] {
-	case "08", "40", "53", "57", "58":
-		return true
-	default:
-		return failure.Code == "25006" || failure.Code == "25P03" || failure.Code == "55P03"
-	}
-}
-
-// postgresDuplicate names the unique index that err violated, if any.
-func postgresDuplicate(err error) string {
-	if failure, ok := errors.AsType[*pq.Error](err); ok && failure.Code == "23505" {
-		return failure.Constraint
-	}
-	return ""
 }

@@ -7,7 +7,7 @@ import (
 	"net"
 	"time"
 
-	"github.com/lib/pq"
+	"github.com/google/uuid"
 )
 
 // idleTrust is how recently a connection must have been used, to be kept when another one breaks.
@@ -25,8 +25,6 @@ type postgresConn struct {
 	lastUsed time.Time
 	// names are those of the queries that have been prepared for scripts.
 	names map[string]string
-	// scriptText is kept for its room.
-	scriptText []byte
 	// closed, if set, is told whether the server may still be at work on the connection's last call.
 	closed func(abandoned bool)
 }
@@ -64,7 +62,12 @@ func (c *postgresConn) limit(ctx context.Context) context.Context {
 
 func (*postgresConn) translate(query string) string { return query }
 
-func (*postgresConn) list(values any) (driver.Value, error) { return encodeList(values), nil }
+func (*postgresConn) list(values any) (driver.Value, error) {
+	if ids, ok := values.([]uuid.UUID); ok {
+		return arrayOf("uuid", ids), nil
+	}
+	return arrayOf("text", values.([]string)), nil
+}
 
 func (c *postgresConn) BeginTx(ctx context.Context, options driver.TxOptions) (driver.Tx, error) {
 	if ctx.Value(scriptedKey{}) != nil {
@@ -77,7 +80,7 @@ func (c *postgresConn) BeginTx(ctx context.Context, options driver.TxOptions) (d
 
 // badIfStandby gives up a connection whose BEGIN shows that it has come to lead to a standby, as one through a proxy can.
 func badIfStandby(err error) error {
-	if failure, ok := errors.AsType[*pq.Error](err); ok && (failure.Code == "0A000" || failure.Code == "25006") {
+	if code := postgresCode(err); code == notSupported || code == readOnlyTransaction {
 		return errors.Join(driver.ErrBadConn, err)
 	}
 	return err

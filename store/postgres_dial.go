@@ -130,8 +130,8 @@ func (c *postgresConn) setUp(ctx context.Context, settings map[string]string) er
 				(extract(epoch FROM pg_postmaster_start_time()) * 1000000)::bigint,
 			(SELECT count(set_config(name, value, false)) FROM unnest($1::text[], $2::text[]) AS setting (name, value))`,
 		[]driver.NamedValue{
-			{Ordinal: 1, Value: encodeList(names)},
-			{Ordinal: 2, Value: encodeList(mapRows(names, func(name string) string { return settings[name] }))},
+			{Ordinal: 1, Value: arrayOf("text", names)},
+			{Ordinal: 2, Value: arrayOf("text", mapRows(names, func(name string) string { return settings[name] }))},
 		})
 	if err != nil {
 		return err

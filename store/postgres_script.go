@@ -6,6 +6,7 @@ import (
 	"database/sql/driver"
 	"encoding/hex"
 	"fmt"
+	"slices"
 
 	"github.com/google/uuid"
 	"github.com/lib/pq"
@@ -39,8 +40,7 @@ func (*postgres) readFirst(ctx context.Context, q queries, reads []read) error {
 }
 
 func (c *postgresConn) runScript(ctx context.Context, reads script) (driver.Rows, error) {
-	text := c.scriptText[:0]
-	text = append(text, "BEGIN READ WRITE"...)
+	text := []byte("BEGIN READ WRITE")
 	for _, r := range reads {
 		name, err := c.named(ctx, r.query)
 		if err != nil {
@@ -52,7 +52,6 @@ func (c *postgresConn) runScript(ctx context.Context, reads script) (driver.Rows
 		}
 		text[len(text)-1] = ')'
 	}
-	c.scriptText = text
 	rows, err := c.rawConn.(driver.QueryerContext).QueryContext(ctx, string(text), nil)
 	return rows, badIfStandby(err)
 }
@@ -73,7 +72,7 @@ func (c *postgresConn) named(ctx context.Context, query string) (string, error) 
 func appendLiteral(text []byte, arg any) []byte {
 	switch value := arg.(type) {
 	case []uuid.UUID:
-		text = append(text, "'{"...)
+		text = append(slices.Grow(text, len(value)*(hex.EncodedLen(len(uuid.Nil))+1)), "'{"...)
 		for i := range value {
 			text = append(hex.AppendEncode(text, value[i][:]), ',')
 		}

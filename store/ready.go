@@ -8,7 +8,6 @@ import (
 	"sync/atomic"
 	"time"
 
-	"github.com/lib/pq"
 	"modernc.org/sqlite"
 	sqlitelib "modernc.org/sqlite/lib"
 )
@@ -46,8 +45,7 @@ func isDiskFull(err error) bool {
 		code := failure.Code() & sqlitePrimaryCode
 		return code == sqlitelib.SQLITE_FULL || code == sqlitelib.SQLITE_IOERR
 	}
-	failure, ok := errors.AsType[*pq.Error](err)
-	return ok && failure.Code == "53100"
+	return postgresCode(err) == diskFull
 }
 
 // Ready reports whether the database answers, and commits writes.

@@ -48,7 +48,7 @@ func (db *DB) Logins(ctx context.Context, sessions []uuid.UUID) (logins []*auth.
 // Logins is the same in a transaction, where one that was read with the locks holds until its user has a revocation.
 func (tx *Tx) Logins(ctx context.Context, sessions []uuid.UUID) (logins []*auth.Login, err error) {
 	if len(sessions) == 1 {
-		if login := tx.logins[sessions[0]]; login != nil && tx.HasLock(login.User.ID) && tx.outbox.Head(login.User.ID).Access == login.Access {
+		if login := tx.logins[sessions[0]]; login != nil && tx.outbox.Head(login.User.ID).Access == login.Access {
 			return []*auth.Login{login}, nil
 		}
 	}
@@ -58,13 +58,15 @@ func (tx *Tx) Logins(ctx context.Context, sessions []uuid.UUID) (logins []*auth.
 
 func readLogins(sessions []uuid.UUID, found func(*auth.Login)) read {
 	return read{`SELECT s.id, s.ended_seq, (SELECT access FROM streams WHERE streams.id = s.user_id), u.id, u.email, u.roles,
-			u.frozen, u.locked, u.deleted, u.must_change_password, u.two_factor_method, u.totp_secret, ` + organizationFactor + `
+			u.frozen, u.locked, u.deleted, u.must_change_password, u.two_factor_method, u.totp_secret, u.organization_id, ` + organizationFactor + `
 		FROM sessions s JOIN users u ON u.id = s.user_id WHERE s.id = ANY($1::uuid[])`, []any{sessions}, func(rows *sql.Rows) error {
 		login := &auth.Login{}
 		u := &login.User
 		err := rows.Scan(&login.SessionID, &login.EndedSeq, &login.Access, &u.ID, &u.Email, (*commaList[string])(&u.Roles),
-			&u.Frozen, &u.Locked, &u.Deleted, &u.MustChangePassword, (*string)(&u.TwoFactorMethod), &u.TOTPSecret, (*string)(&u.OrganizationFactor))
-		found(login)
+			&u.Frozen, &u.Locked, &u.Deleted, &u.MustChangePassword, (*string)(&u.TwoFactorMethod), &u.TOTPSecret, &u.OrganizationID, (*string)(&u.OrganizationFactor))
+		if err == nil {
+			found(login)
+		}
 		return err
 	}}
 }

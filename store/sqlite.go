@@ -12,7 +12,6 @@ import (
 	"os"
 	"path/filepath"
 	"regexp"
-	"slices"
 	"strings"
 
 	"github.com/pressly/goose/v3"
@@ -141,15 +140,13 @@ func (*embedded) readFirst(ctx context.Context, q queries, reads []read) error {
 	return nil
 }
 
-// writeBulk writes row by row, which costs SQLite no round trips.
+// writeBulk hands each statement's rows to the connection at once, which spares every row the pool's bookkeeping.
 func (*embedded) writeBulk(ctx context.Context, q queries, writes []*bulkRows) error {
 	// The transaction has a deadline already, and watching another would cost a goroutine for each row.
 	ctx = context.WithoutCancel(ctx)
-	for _, write := range writes {
-		for row := range slices.Chunk(write.values, len(write.columns)) {
-			if _, err := q.on.ExecContext(ctx, write.oneRow, row...); err != nil {
-				return classify(err)
-			}
+	for _, rows := range writes {
+		if _, err := q.on.ExecContext(ctx, rows.oneRow, rows); err != nil {
+			return classify(err)
 		}
 	}
 	return nil

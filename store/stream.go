@@ -17,12 +17,15 @@ var updateStream = bulkUpdate("streams", "id uuid, seq bigint, access bigint, cl
 type lockedStream struct {
 	// stored is the head as it was read. The outbox moves its own copy.
 	stored         notify.Head
+	revision       int64
 	clock, history int64
 	posted         bool
 	reach          notify.Reach
 	// storedAllowance is the reach's as it was read.
 	storedAllowance notify.Allowance
 }
+
+func (s *lockedStream) version() version { return version{s.revision, s.stored.Access} }
 
 func (tx *Tx) bufferStreams() {
 	for id, stream := range tx.streams {

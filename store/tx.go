@@ -19,7 +19,7 @@ type Tx struct {
 	db      *DB
 	outbox  notify.Outbox
 	streams map[uuid.UUID]*lockedStream
-	// logins are the sessions that were read with the locks.
+	// logins are sessions of locked users, as they stood when the locks were taken.
 	logins   map[uuid.UUID]*auth.Login
 	activity []activity
 	writes   []*bulkRows
@@ -114,5 +114,10 @@ func (tx *Tx) flush(ctx context.Context) error {
 	if len(tx.writes) == 0 {
 		return nil
 	}
-	return tx.dialect.writeBulk(ctx, tx.queries, tx.writes)
+	err := tx.dialect.writeBulk(ctx, tx.queries, tx.writes)
+	for _, rows := range tx.writes {
+		rows.release()
+	}
+	tx.writes = nil
+	return err
 }

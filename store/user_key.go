@@ -5,6 +5,8 @@ import (
 	"log/slog"
 	"strings"
 
+	"github.com/google/uuid"
+
 	"github.com/tillbell/tillbell/auth"
 	"github.com/tillbell/tillbell/internal/text"
 )
@@ -47,6 +49,9 @@ func (db *DB) RekeyUsers(ctx context.Context) error {
 
 // rekey passes over a user who was changed since they were read. The next batch has them again.
 func (tx *Tx) rekey(ctx context.Context, users []*auth.User) error {
+	if err := tx.Lock(ctx, mapRows(users, func(u *auth.User) uuid.UUID { return u.ID })...); err != nil {
+		return err
+	}
 	for _, u := range users {
 		err := tx.run(ctx, `
 			UPDATE users SET name_key = $2, search_key = $3,
