@@ -52,6 +52,11 @@ func newTokenCache() *tokenCache {
 	return cache
 }
 
+func tokenSum(token string) [sha256.Size]byte {
+	// A usual token is copied to the stack, and not to the heap.
+	return sha256.Sum256(append(make([]byte, 0, 768), token...))
+}
+
 // Authenticate returns who holds an access token.
 func (s *Service) Authenticate(ctx context.Context, token string) (Principal, error) {
 	if strings.HasPrefix(token, apikey.Prefix) {
@@ -62,7 +67,7 @@ func (s *Service) Authenticate(ctx context.Context, token string) (Principal, er
 
 // AuthenticateFrom takes an API key too. Where the token came from is recorded when it is an outside issuer's first.
 func (s *Service) AuthenticateFrom(ctx context.Context, by audit.Actor, token string) (Principal, error) {
-	sum := sha256.Sum256([]byte(token))
+	sum := tokenSum(token)
 	p, err := s.authenticate(ctx, by, token, sum)
 	if err != nil && !fault.Is(err, fault.Unavailable) && !fault.Is(err, fault.RateLimited) {
 		s.tokens.Remove(sum)
@@ -101,7 +106,7 @@ func (s *Service) authenticate(ctx context.Context, by audit.Actor, token string
 // Presume returns whose session a token names, if it has been verified here and never refused.
 // It reads nothing, and grants nothing: the caller must do no more than a transaction authorizes.
 func (s *Service) Presume(token string) (Principal, bool) {
-	sum := sha256.Sum256([]byte(token))
+	sum := tokenSum(token)
 	t, known := s.tokens.Get(sum)
 	if !known || t.key != uuid.Nil || !t.expiresAt.After(s.config.Now()) || s.refused.Contains(sum) {
 		return Principal{}, false

@@ -49,7 +49,7 @@ func (s *Server) watch(ctx *fiber.Ctx, next func() error) error {
 	if err := recovering(next); err != nil {
 		failure = fail(ctx, err)
 	}
-	record(ctx, id, failure, time.Since(start))
+	record(ctx, id, failure, start)
 	return nil
 }
 
@@ -63,11 +63,11 @@ func recovering(next func() error) (err error) {
 }
 
 // record names the route's pattern and never the path, which may hold an invitation's token or a SockJS session's id.
-func record(ctx *fiber.Ctx, id string, failure *fault.Error, took time.Duration) {
-	status := ctx.Response().StatusCode()
+func record(ctx *fiber.Ctx, id string, failure *fault.Error, start time.Time) {
+	took, status := time.Since(start), ctx.Response().StatusCode()
 	method, pattern, level := "other", "other", slog.LevelDebug
 	if r, ok := ctx.Locals(routeKey{}).(*route); ok {
-		method, pattern = r.method, r.fullPath()
+		method, pattern = r.method, r.pattern
 		if !r.access.unlimited {
 			level = slog.LevelInfo
 		}
@@ -77,15 +77,19 @@ func record(ctx *fiber.Ctx, id string, failure *fault.Error, took time.Duration)
 	requestsTotal.WithLabelValues(method, pattern, strconv.Itoa(status)).Inc()
 	requestSeconds.WithLabelValues(method, pattern).Observe(took.Seconds())
 
-	attributes := append(make([]slog.Attr, 0, 8),
-		slog.String("requestId", id), slog.String("method", method), slog.String("route", pattern),
+	entry := slog.NewRecord(start.Add(took), level, "request", 0)
+	entry.AddAttrs(slog.String("requestId", id), slog.String("method", method), slog.String("route", pattern),
 		slog.Int("status", status), slog.Int64("micros", took.Microseconds()))
 	if failure != nil {
-		level = slog.LevelInfo
-		attributes = append(attributes, slog.String("code", string(failure.Code)))
+		entry.Level = slog.LevelInfo
+		entry.AddAttrs(slog.String("code", string(failure.Code)))
 		if status >= fiber.StatusInternalServerError {
-			level, attributes = slog.LevelError, append(attributes, slog.String("error", failure.Error()))
+			entry.Level = slog.LevelError
+			entry.AddAttrs(slog.String("error", failure.Error()))
 		}
 	}
-	slog.LogAttrs(context.Background(), level, "request", attributes...)
+	// The logger would walk the stack, to find a line of source that no format prints.
+	if handler := slog.Default().Handler(); handler.Enabled(context.Background(), entry.Level) {
+		_ = handler.Handle(context.Background(), entry)
+	}
 }

@@ -24,6 +24,8 @@ type route struct {
 
 	tag    string
 	atRoot bool
+	// pattern is the full path, once the route is mounted.
+	pattern string
 	// status is the answer to success, when that is not 200.
 	status int
 	// statuses overrides the usual status of some error codes.
@@ -125,6 +127,7 @@ func (r route) fullPath() string {
 var pathParameter = regexp.MustCompile(`\{(\w+)\}`)
 
 func (s *Server) mount(r route) {
+	r.pattern = r.fullPath()
 	serve := func(ctx *fiber.Ctx) error {
 		c := &call{http: ctx, Caller: auth.Caller{Actor: s.actor(ctx)}}
 		ctx.Locals(routeKey{}, &r)
@@ -137,7 +140,7 @@ func (s *Server) mount(r route) {
 		}
 		return respond(ctx, r.status, out)
 	}
-	path := pathParameter.ReplaceAllString(r.fullPath(), ":$1")
+	path := pathParameter.ReplaceAllString(r.pattern, ":$1")
 	s.app.Add(r.method, path, serve)
 	if r.method == fiber.MethodGet {
 		s.app.Head(path, serve)

@@ -19,8 +19,6 @@ type Request interface {
 	Body() ([]byte, error)
 }
 
-type object = map[string]json.RawMessage
-
 // Bind fills the struct that target points to, and reports every bad field at once.
 // If the struct is a fault.Checker, its own rules are reported too.
 func Bind(request Request, target any) error {
@@ -34,8 +32,8 @@ func Bind(request Request, target any) error {
 	if request, ok := target.(deliberate); ok {
 		b.deliberate = request.Deliberate()
 	}
-	for _, field := range fields {
-		value := structure.FieldByIndex(field.Index)
+	for i := range fields {
+		field := &fields[i]
 		switch field.Place {
 		case InJSON:
 			if members == nil {
@@ -44,15 +42,15 @@ func Bind(request Request, target any) error {
 					return err
 				}
 			}
-			b.member(value, field, field.Name, members[field.Name])
+			b.member(structure, field, field.Name, members.get(field.Name))
 		case InBody:
 			body, err := readJSON(request)
 			if err != nil {
 				return err
 			}
-			b.member(value, field, field.Name, body)
+			b.member(structure, field, field.Name, body)
 		case InPath, InQuery, InHeader:
-			b.parameter(value, field, request.Value(field.Place, field.Name))
+			b.parameter(structure, field, request.Value(field.Place, field.Name))
 		}
 	}
 	if checker, ok := target.(fault.Checker); ok {
@@ -67,12 +65,12 @@ type binder struct {
 	deliberate []string
 }
 
-func (b *binder) parameter(value reflect.Value, field Field, typed string) {
+func (b *binder) parameter(structure reflect.Value, field *Field, typed string) {
 	if strings.TrimSpace(typed) == "" {
-		typed = field.Tag.Get("default")
+		typed = field.fallback
 	}
 	if typed != "" || field.Required {
-		b.report(field.Name, setText(value, field, strings.Clone(typed)))
+		b.report(field.Name, setText(structure.FieldByIndex(field.Index), field, strings.Clone(typed)))
 	}
 }
 
@@ -128,9 +126,12 @@ func (b *binder) readObject(request Request, fields []Field) (object, error) {
 		return nil, err
 	}
 	members := object{}
-	if body != nil && (body[0] != '{' || json.Unmarshal(body, &members) != nil) {
-		return nil, cmp.Or[error](checkSyntax(body), fault.New(fault.InvalidInput, "The body must be a JSON object"))
+	if body != nil {
+		if body[0] != '{' || !json.Valid(body) {
+			return nil, cmp.Or[error](checkSyntax(body), fault.New(fault.InvalidInput, "The body must be a JSON object"))
+		}
+		members = split(body)
 	}
-	b.checkNames(body, members, fields, "")
+	b.checkNames(members, fields, "")
 	return members, nil
 }

@@ -14,7 +14,11 @@ import (
 type deliberate interface{ Deliberate() (fields []string) }
 
 // checkOmissions refuses a deliberate field that is blank, and an unknown one that seems to stand in for it, as fromIban would.
-func (b *binder) checkOmissions(members object, fields []Field, prefix string) {
+func (b *binder) checkOmissions(given object, fields []Field, prefix string) {
+	if len(b.deliberate) == 0 {
+		return
+	}
+	members := given.byName()
 	gives := func(name string) bool { return members[name] != nil && string(members[name]) != "null" }
 	for _, name := range b.deliberate {
 		if !slices.ContainsFunc(fields, func(f Field) bool { return f.Name == name }) {

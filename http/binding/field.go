@@ -31,6 +31,9 @@ type Field struct {
 	Place    Place
 	Name     string
 	Required bool
+
+	fallback string
+	verbatim bool
 }
 
 var fieldCache sync.Map
@@ -55,7 +58,10 @@ func collect(structure reflect.Type, parent []int) (fields []Field) {
 			if tag, ok := declared.Tag.Lookup(string(place)); ok && tag != "-" {
 				name, options, _ := strings.Cut(tag, ",")
 				required := place != InQuery && place != InHeader && options == ""
-				fields = append(fields, Field{StructField: declared, Place: place, Name: name, Required: required})
+				fields = append(fields, Field{
+					StructField: declared, Place: place, Name: name, Required: required,
+					fallback: declared.Tag.Get("default"), verbatim: declared.Tag.Get("text") == "verbatim",
+				})
 			}
 		}
 	}

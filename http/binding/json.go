@@ -14,14 +14,14 @@ import (
 )
 
 // member sets one field from JSON. A null, or a blank where no text is meant, counts as left out.
-func (b *binder) member(value reflect.Value, field Field, name string, raw json.RawMessage) {
+func (b *binder) member(structure reflect.Value, field *Field, name string, raw json.RawMessage) {
 	absent := raw == nil || string(raw) == "null"
 	if !absent && raw[0] == '"' && len(bytes.Trim(raw, `" `)) == 0 && !readsJSON(field.Type) {
 		absent = field.Required || !isPlainText(field.Type)
 	}
 	switch {
 	case !absent:
-		b.set(value, field, name, raw)
+		b.set(structure.FieldByIndex(field.Index), field, name, raw)
 	case field.Required:
 		b.Add(fault.MissingField, name, "is required")
 	}
@@ -35,16 +35,19 @@ func isPlainText(t reflect.Type) bool {
 	return t == reflect.TypeFor[string]() || t == reflect.TypeFor[*string]()
 }
 
-func (b *binder) set(value reflect.Value, field Field, name string, raw json.RawMessage) {
+func (b *binder) set(value reflect.Value, field *Field, name string, raw json.RawMessage) {
 	value = allocate(value)
+	target := value.Addr().Interface()
+	reader, readsJSON := target.(json.Unmarshaler)
+	_, readsText := target.(encoding.TextUnmarshaler)
 	switch t := value.Type(); {
 	case t == reflect.TypeFor[time.Time]():
-		if json.Unmarshal(raw, value.Addr().Interface()) != nil {
+		if json.Unmarshal(raw, target) != nil {
 			b.Add(fault.InvalidInput, name, "must be a date-time with an offset, such as 2026-01-31T09:30:00Z")
 		}
-	case readsJSON(t):
-		b.report(name, value.Addr().Interface().(json.Unmarshaler).UnmarshalJSON(raw))
-	case t.Kind() == reflect.Struct && !reflect.PointerTo(t).Implements(reflect.TypeFor[encoding.TextUnmarshaler]()):
+	case readsJSON:
+		b.report(name, reader.UnmarshalJSON(raw))
+	case t.Kind() == reflect.Struct && !readsText:
 		b.setStruct(value, name, raw)
 	case t.Kind() == reflect.Slice:
 		b.setList(value, field, name, raw)
@@ -62,19 +65,29 @@ func (b *binder) set(value reflect.Value, field Field, name string, raw json.Raw
 }
 
 func (b *binder) setStruct(value reflect.Value, name string, raw json.RawMessage) {
-	var members object
-	if json.Unmarshal(raw, &members) != nil {
-		b.Add(fault.InvalidInput, name, "must be an object")
+	members, fields := b.object(name, raw), Fields(value.Type())
+	if members == nil {
 		return
 	}
-	fields := Fields(value.Type())
-	b.checkNames(raw, members, fields, name+".")
-	for _, field := range fields {
-		b.member(value.FieldByIndex(field.Index), field, name+"."+field.Name, members[field.Name])
+	b.checkNames(members, fields, name+".")
+	for i := range fields {
+		b.member(value, &fields[i], name+"."+fields[i].Name, members.get(fields[i].Name))
 	}
 }
 
-func (b *binder) setList(value reflect.Value, field Field, name string, raw json.RawMessage) {
+// object returns nil, and reports it, when raw is something else. A null is an empty object.
+func (b *binder) object(name string, raw json.RawMessage) object {
+	switch {
+	case string(raw) == "null":
+		return object{}
+	case raw[0] == '{':
+		return split(raw)
+	}
+	b.Add(fault.InvalidInput, name, "must be an object")
+	return nil
+}
+
+func (b *binder) setList(value reflect.Value, field *Field, name string, raw json.RawMessage) {
 	var items []json.RawMessage
 	if json.Unmarshal(raw, &items) != nil {
 		b.Add(fault.InvalidInput, name, "must be an array")
@@ -90,13 +103,13 @@ func (b *binder) setList(value reflect.Value, field Field, name string, raw json
 	}
 }
 
-func (b *binder) setMap(value reflect.Value, field Field, name string, raw json.RawMessage) {
-	var members object
-	if json.Unmarshal(raw, &members) != nil {
-		b.Add(fault.InvalidInput, name, "must be an object")
+func (b *binder) setMap(value reflect.Value, field *Field, name string, raw json.RawMessage) {
+	given := b.object(name, raw)
+	if given == nil {
 		return
 	}
-	if b.strict && len(repeatedNames(raw, len(members))) > 0 {
+	members := given.byName()
+	if b.strict && len(members) < len(given) {
 		b.Add(fault.InvalidInput, name, "has a key more than once")
 	}
 	value.Set(reflect.MakeMap(value.Type()))

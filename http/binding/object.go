@@ -3,64 +3,78 @@ package binding
 import (
 	"bytes"
 	"encoding/json"
-	"strings"
-
-	"github.com/tillbell/tillbell/internal/fault"
-	"github.com/tillbell/tillbell/internal/text"
+	"slices"
 )
 
-// strict marks a request in which a field may be neither given twice nor nearly spelled. Other unknown fields are still ignored.
-type strict interface{ Strict() }
+// object is a JSON object's members as they were written, and so with any that repeat a name.
+type object []member
 
-// checkNames looks through a JSON object that has members already. Prefix begins the names of its fields.
-func (b *binder) checkNames(raw []byte, members object, fields []Field, prefix string) {
-	if !b.strict {
-		return
-	}
-	known := 0
-	for _, field := range fields {
-		if _, given := members[field.Name]; given && field.Place == InJSON {
-			known++
-		}
-	}
-	if known < len(members) {
-		b.checkSpelling(members, fields, prefix)
-	}
-	b.checkOmissions(members, fields, prefix)
-	for _, name := range repeatedNames(raw, len(members)) {
-		for _, field := range fields {
-			if field.Place == InJSON && field.Name == name {
-				b.Add(fault.InvalidInput, prefix+name, "is given more than once")
-			}
-		}
-	}
+type member struct {
+	name  []byte
+	value json.RawMessage
 }
 
-func (b *binder) checkSpelling(members object, fields []Field, prefix string) {
-	for _, field := range fields {
-		for name := range members {
-			if field.Place == InJSON && name != field.Name && strings.EqualFold(strings.ReplaceAll(text.Code(name), "_", ""), field.Name) {
-				b.Add(fault.InvalidInput, prefix+field.Name, "is misspelled")
-				b.Add(fault.InvalidInput, prefix+name, "is not a field: write %s", field.Name)
+// split takes an object that is known to be valid JSON. Its members point into it.
+func split(valid []byte) object {
+	var (
+		members = make(object, 0, 4)
+		name    []byte
+		depth   int
+		start   = 1
+	)
+	for i := 0; i < len(valid); i++ {
+		switch c := valid[i]; {
+		case c == '"':
+			for i++; valid[i] != '"'; i++ {
+				if valid[i] == '\\' {
+					i++
+				}
 			}
+		case c == '{', c == '[':
+			depth++
+		case c == ':' && depth == 1:
+			name, start = nameOf(bytes.TrimSpace(valid[start:i])), i+1
+		case (c == ',' || c == '}') && depth == 1 && name != nil:
+			members, start = append(members, member{name, bytes.TrimSpace(valid[start:i])}), i+1
+		case c == '}', c == ']':
+			depth--
 		}
 	}
+	return members
 }
 
-// repeatedNames lists the names that a valid JSON object gives more than once. It has so many distinct ones.
-func repeatedNames(raw []byte, distinct int) (repeated []string) {
-	// Each member has a colon, so most objects need no second reading.
-	if bytes.Count(raw, []byte(":")) <= distinct {
-		return nil
+func nameOf(quoted []byte) []byte {
+	if bytes.IndexByte(quoted, '\\') < 0 {
+		return quoted[1 : len(quoted)-1]
 	}
-	seen, decoder := make(map[string]bool, distinct), json.NewDecoder(bytes.NewReader(raw))
-	for _, err := decoder.Token(); err == nil && decoder.More(); err = decoder.Decode(new(json.RawMessage)) {
-		token, _ := decoder.Token()
-		name, _ := token.(string)
-		if seen[name] {
-			repeated = append(repeated, name)
+	var name string
+	_ = json.Unmarshal(quoted, &name) // It is a valid string.
+	return []byte(name)
+}
+
+// get returns the last member of a name, or nil.
+func (o object) get(name string) json.RawMessage {
+	for _, m := range slices.Backward(o) {
+		if string(m.name) == name {
+			return m.value
 		}
-		seen[name] = true
 	}
-	return repeated
+	return nil
+}
+
+func (o object) count(name string) (times int) {
+	for _, m := range o {
+		if string(m.name) == name {
+			times++
+		}
+	}
+	return times
+}
+
+func (o object) byName() map[string]json.RawMessage {
+	members := make(map[string]json.RawMessage, len(o))
+	for _, m := range o {
+		members[string(m.name)] = m.value
+	}
+	return members
 }

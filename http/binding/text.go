@@ -36,7 +36,7 @@ func checkText(text string) error {
 	}
 }
 
-func setText(value reflect.Value, field Field, typed string) error {
+func setText(value reflect.Value, field *Field, typed string) error {
 	if err := checkText(typed); err != nil {
 		return err
 	}
@@ -44,7 +44,7 @@ func setText(value reflect.Value, field Field, typed string) error {
 	switch target := value.Addr().Interface().(type) {
 	case *string:
 		trimmed := strings.TrimSpace(typed)
-		if *target = trimmed; field.Tag.Get("text") == "verbatim" {
+		if *target = trimmed; field.verbatim {
 			*target = typed
 		}
 		if field.Required && trimmed == "" {
@@ -80,7 +80,7 @@ func setUUID(target *uuid.UUID, text string) (err error) {
 	return nil
 }
 
-func setNumber(value reflect.Value, field Field, text string) error {
+func setNumber(value reflect.Value, field *Field, text string) error {
 	least, _ := strconv.ParseInt(field.Tag.Get("min"), 10, 64)
 	most, _ := strconv.ParseInt(field.Tag.Get("max"), 10, 64)
 	number, err := strconv.ParseInt(text, 10, 64)
