@@ -69,6 +69,7 @@ func (b *books) tellOwner(record *Record, account *Account, direction Direction)
 		Currency:         record.unit.Code,
 		AvailableBalance: record.unit.number(account.available()),
 		Links:            notify.Links(record.Links),
+		Primary:          account.Primary,
 	})
 }
 

@@ -14,13 +14,16 @@ import (
 var (
 	// One worker is enough: while it waits for the disk, the next group forms. A
 	// second would only step aside for the first, over the same users' locks.
-	ledgerLimits = batch.Limits{Workers: 1, Size: 256, Worthwhile: 64, Waiting: 4096, Wait: 4 * time.Second}
+	ledgerLimits = batch.Limits{Workers: 1, Size: 256, Waiting: 4096, Wait: 4 * time.Second}
 	asideLimits  = batch.Limits{Workers: 1, Size: 256, Waiting: 1024, Wait: 4 * time.Second}
 )
 
 const (
-	// quickTries outlast another node's commit, which is the usual reason for a lock to be taken.
-	quickTries = 3
+	// worthwhileGroup is the size that repays a commit's round trips. Without any, it is better to commit
+	// one group while the callers of the last are being answered.
+	worthwhileGroup = 64
+	// quickTries outlast a run of other nodes' commits, which is the usual reason for a lock to be taken.
+	quickTries = 6
 	// lastTry leaves a job's final try the time to end within its wait, so that its outcome is known.
 	lastTry = 3 * time.Second
 )
@@ -32,9 +35,13 @@ type writer struct {
 	queue, aside *batch.Queue[*job, result]
 }
 
-func startWriter(commit func(ctx context.Context, jobs []*job, await []uuid.UUID) ([]result, error)) *writer {
+func startWriter(commit func(ctx context.Context, jobs []*job, await []uuid.UUID) ([]result, error), roundTrips bool) *writer {
+	limits := ledgerLimits
+	if roundTrips {
+		limits.Worthwhile = worthwhileGroup
+	}
 	return &writer{
-		queue: batch.Start(ledgerLimits, func(ctx context.Context, jobs []*job) ([]result, error) { return commit(ctx, jobs, nil) }),
+		queue: batch.Start(limits, func(ctx context.Context, jobs []*job) ([]result, error) { return commit(ctx, jobs, nil) }),
 		aside: batch.Start(asideLimits, func(ctx context.Context, jobs []*job) ([]result, error) { return commit(ctx, jobs, nextAwaited(jobs)) }),
 	}
 }

@@ -2,10 +2,13 @@ package notify
 
 import (
 	"bytes"
+	"cmp"
 	"encoding/binary"
 	"encoding/json"
 	"errors"
 	"slices"
+	"strconv"
+	"strings"
 	"time"
 
 	"github.com/google/uuid"
@@ -17,9 +20,12 @@ import (
 // values alone, and rendered again when it is read. The form is stored, and so never changes:
 //
 //	a byte of flags, the transaction's and the account's id, those links that the flags announce,
-//	and then texts, each after its length. Empty texts at the end are left out.
+//	the amount and the balance, and then texts, each after its length. Empty texts at the end are left out.
 const (
 	packedTypeBits = 0b11
+	// packedShort, in place of a type, is a transfer on the user's primary account.
+	// That account's id is left out, and the amount and the balance are numbers, where otherwise they are texts.
+	packedShort    = 0b11
 	packedIncoming = 1 << 2
 	// packedFirstLink is the hold's flag. The batch's and the original's follow it.
 	packedFirstLink = 1 << 3
@@ -28,7 +34,7 @@ const (
 )
 
 var (
-	packedTypes      = []string{"TRANSFER", "DEPOSIT", "WITHDRAW"}
+	packedTypes      = []string{"TRANSFER", "DEPOSIT", "WITHDRAW", packedShort: "TRANSFER"}
 	errDamagedPacked = errors.New("a stored event is damaged")
 )
 
@@ -50,8 +56,16 @@ func (t Transaction) pack(at time.Time) []byte {
 	if kind < 0 || t.Status != success || t.Direction != "IN" && t.Direction != "OUT" || t.AvailableBalance == "" || t.CounterpartyName != nil && name == "" {
 		return nil
 	}
+	amount, amountFits := packNumber(t.Amount)
+	balance, balanceFits := packNumber(t.NewBalance)
 	id, timed := bytes.CutPrefix(t.TransactionID[:], idPrefix(at))
-	packed := append(append(append(make([]byte, 0, 128), byte(kind)), id...), t.AccountID[:]...)
+	packed := append(append(make([]byte, 0, 96), byte(kind)), id...)
+	short := t.Type == packedTypes[packedShort] && t.Primary && amountFits && balanceFits
+	if short {
+		packed[0] = packedShort
+	} else {
+		packed = append(packed, t.AccountID[:]...)
+	}
 	if timed {
 		packed[0] |= packedTimedID
 	}
@@ -69,6 +83,9 @@ func (t Transaction) pack(at time.Time) []byte {
 		available = ""
 	}
 	texts := []string{string(t.Amount), string(t.NewBalance), t.Currency, name, t.Description, string(available), t.Reference}
+	if short {
+		packed, texts = binary.AppendUvarint(binary.AppendUvarint(packed, amount), balance), texts[2:]
+	}
 	for len(texts) > 0 && texts[len(texts)-1] == "" {
 		texts = texts[:len(texts)-1]
 	}
@@ -78,16 +95,29 @@ func (t Transaction) pack(at time.Time) []byte {
 	return packed
 }
 
-// Unpack renders a stream's stored transaction event, exactly as it was first sent.
-func Unpack(stream uuid.UUID, seq int64, at time.Time, packed []byte) (Event, error) {
-	if len(packed) == 0 || int(packed[0]&packedTypeBits) >= len(packedTypes) {
+// A number is its digits, with the count of its decimals in the lowest bits.
+const decimalsBits = 3
+
+func packNumber(n json.Number) (packed uint64, fits bool) {
+	whole, fraction, _ := strings.Cut(string(n), ".")
+	digits, err := strconv.ParseUint(whole+fraction, 10, 64-decimalsBits)
+	return digits<<decimalsBits | uint64(len(fraction)), err == nil && len(fraction) < 1<<decimalsBits
+}
+
+// Unpack renders a stream's stored transaction event, exactly as it was first sent. It takes the user's primary account.
+func Unpack(stream, primary uuid.UUID, seq int64, at time.Time, packed []byte) (Event, error) {
+	if len(packed) == 0 {
 		return Event{}, errDamagedPacked
 	}
 	flags, r := packed[0], unpacker{rest: packed[1:]}
 	if flags&packedTimedID != 0 {
 		r.rest = append(idPrefix(at), r.rest...)
 	}
-	t := Transaction{Type: packedTypes[flags&packedTypeBits], Status: success, Direction: "OUT", TransactionID: r.id(), AccountID: r.id()}
+	t := Transaction{Type: packedTypes[flags&packedTypeBits], Status: success, Direction: "OUT", TransactionID: r.id(), AccountID: primary}
+	number := r.number
+	if flags&packedTypeBits != packedShort {
+		t.AccountID, number = r.id(), r.text
+	}
 	if flags&packedIncoming != 0 {
 		t.Direction = "IN"
 	}
@@ -96,7 +126,7 @@ func Unpack(stream uuid.UUID, seq int64, at time.Time, packed []byte) (Event, er
 			*id = new(r.id())
 		}
 	}
-	t.Amount, t.NewBalance, t.Currency = json.Number(r.text()), json.Number(r.text()), r.text()
+	t.Amount, t.NewBalance, t.Currency = json.Number(number()), json.Number(number()), r.text()
 	t.CounterpartyName, t.Description = text.OrNil(r.text()), r.text()
 	if t.AvailableBalance, t.Reference = json.Number(r.text()), r.text(); t.AvailableBalance == "" {
 		t.AvailableBalance = t.NewBalance
@@ -130,4 +160,15 @@ func (r *unpacker) text() string {
 	length, size := binary.Uvarint(r.rest)
 	r.take(uint64(size))
 	return string(r.take(length))
+}
+
+func (r *unpacker) number() string {
+	packed, size := binary.Uvarint(r.rest)
+	r.take(uint64(cmp.Or(size, 1)))
+	digits, decimals := strconv.FormatUint(packed>>decimalsBits, 10), int(packed%(1<<decimalsBits))
+	if decimals == 0 {
+		return digits
+	}
+	digits = strings.Repeat("0", max(0, decimals+1-len(digits))) + digits
+	return digits[:len(digits)-decimals] + "." + digits[len(digits)-decimals:]
 }

@@ -13,13 +13,13 @@ import (
 )
 
 func TestAPackedEventIsRenderedAsItWasSent(t *testing.T) {
-	amounts := rapid.SampledFrom([]json.Number{"0", "1.125", "19.90", "9999999999999999.99"})
+	amounts := rapid.SampledFrom([]json.Number{"0", "0.00", "0.05", "1.125", "19.90", "9999999999999999.99"})
 	link := func(t *rapid.T) *uuid.UUID {
 		return rapid.SampledFrom([]*uuid.UUID{nil, new(uuid.New())}).Draw(t, "link")
 	}
 	rapid.Check(t, func(t *rapid.T) {
 		sent := Transaction{
-			TransactionID: uuid.New(), AccountID: uuid.New(), Status: "SUCCESS", Currency: "KWD",
+			TransactionID: uuid.New(), AccountID: uuid.New(), Status: "SUCCESS", Currency: "KWD", Primary: rapid.Bool().Draw(t, "primary"),
 			Type: rapid.SampledFrom(packedTypes).Draw(t, "type"), Direction: rapid.SampledFrom([]string{"IN", "OUT"}).Draw(t, "direction"),
 			Amount: amounts.Draw(t, "amount"), NewBalance: amounts.Draw(t, "balance"), AvailableBalance: amounts.Draw(t, "available"),
 			CounterpartyName: text.OrNil(rapid.String().Draw(t, "name")), Description: rapid.StringN(0, 255, -1).Draw(t, "description"),
@@ -33,10 +33,14 @@ func TestAPackedEventIsRenderedAsItWasSent(t *testing.T) {
 		outbox.Track(stream, Head{Seq: 41})
 		outbox.Notify(stream, at, sent)
 		notice := outbox.Notices[0]
-		if read, err := Unpack(stream, 42, at, notice.Packed); err != nil || string(read.Body) != string(notice.Event.Body) {
+		primary := uuid.New()
+		if sent.Primary {
+			primary = sent.AccountID
+		}
+		if read, err := Unpack(stream, primary, 42, at, notice.Packed); err != nil || string(read.Body) != string(notice.Event.Body) {
 			t.Fatalf("sent %s\nread %s (%v)", notice.Event.Body, read.Body, err)
 		}
-		if _, err := Unpack(stream, 42, at, notice.Packed[:len(notice.Packed)-1]); err == nil {
+		if _, err := Unpack(stream, primary, 42, at, notice.Packed[:len(notice.Packed)-1]); err == nil {
 			t.Fatalf("one that was cut short was read")
 		}
 	})
@@ -54,5 +58,10 @@ func TestThePackedFormNeverChanges(t *testing.T) {
 		if got := hex.EncodeToString(event.pack(time.UnixMilli(millis))); got != want {
 			t.Errorf("got %s, want %s", got, want)
 		}
+	}
+
+	event.Type, event.Primary, event.Amount, event.NewBalance, event.AvailableBalance, event.Links = "TRANSFER", true, "1.25", "7", "7", Links{}
+	if got, want := hex.EncodeToString(event.pack(time.UnixMilli(0))), "47"+zeros[12:]+"01"+"ea07"+"38"+"034a5059"+"00"+"0161"; got != want {
+		t.Errorf("the short form is %s, want %s", got, want)
 	}
 }

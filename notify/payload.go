@@ -48,6 +48,8 @@ type Transaction struct {
 	Currency         string      `json:"currency"`
 	AvailableBalance json.Number `json:"availableBalance"`
 	Links
+	// Primary says that the account is its owner's primary one, which then need not be stored with the event.
+	Primary bool `json:"-"`
 }
 
 // Links ties a transaction to what it is part of. Most have none.

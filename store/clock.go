@@ -28,7 +28,7 @@ type skewGuard struct {
 func (db *DB) checkClock(ctx context.Context) error {
 	before := time.Now()
 	since := time.Duration(before.UnixMicro()-db.skew.agreedAt.Load()) * time.Microsecond
-	if _, sameMachine := db.dialect.(*embedded); sameMachine || since.Abs() < skewCheckEvery {
+	if db.Embedded() || since.Abs() < skewCheckEvery {
 		return nil
 	}
 	theirs, err := one[time.Time](ctx, db.byKey(), `SELECT clock_timestamp()`)

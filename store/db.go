@@ -110,6 +110,12 @@ func Open(ctx context.Context, config Config) (*DB, error) {
 
 func (db *DB) byKey() queries { return queries{on: db.lookups, dialect: db.dialect} }
 
+// Embedded reports whether the database is a file that this process writes itself.
+func (db *DB) Embedded() bool {
+	_, is := db.dialect.(*embedded)
+	return is
+}
+
 // OnCommit sets what runs after each commit. Call it before the first write. The function must not block.
 func (db *DB) OnCommit(committed func(Committed)) { db.committed = committed }
 

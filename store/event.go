@@ -12,8 +12,10 @@ import (
 var insertNotification = bulkInsert("notifications", "stream_id uuid, seq bigint, created_at timestamptz, kind text, body text, packed bytea")
 
 const (
-	eventKind    = `COALESCE(n.kind, '` + string(notify.KindTransaction) + `')`
-	eventColumns = `n.seq, n.created_at, ` + eventKind + ` AS kind, n.body, n.packed`
+	eventKind = `COALESCE(n.kind, '` + string(notify.KindTransaction) + `')`
+	// eventColumns needs the stream as a query's first argument.
+	eventColumns = `n.seq, n.created_at, ` + eventKind + ` AS kind, n.body, n.packed,
+		(SELECT id FROM accounts WHERE owner_id = $1 AND is_primary) AS primary_id`
 )
 
 type eventRow struct {
@@ -21,13 +23,14 @@ type eventRow struct {
 	CreatedAt    time.Time
 	Kind         notify.Kind
 	Body, Packed []byte
+	PrimaryID    uuid.NullUUID
 }
 
 func (r eventRow) event(stream uuid.UUID) (notify.Event, error) {
 	if r.Packed == nil {
 		return notify.Event{Seq: r.Seq, Kind: r.Kind, Body: r.Body}, nil
 	}
-	return notify.Unpack(stream, r.Seq, r.CreatedAt, r.Packed)
+	return notify.Unpack(stream, r.PrimaryID.UUID, r.Seq, r.CreatedAt, r.Packed)
 }
 
 func (tx *Tx) bufferNotices() {

@@ -18,7 +18,7 @@ const (
 // Scrub clears what was deleted out of the embedded database's files, and reports whether it could.
 // PostgreSQL's files are left to its vacuum.
 func (db *DB) Scrub(ctx context.Context) (done bool, err error) {
-	if _, isEmbedded := db.dialect.(*embedded); !isEmbedded {
+	if !db.Embedded() {
 		return true, nil
 	}
 	if err := db.withWriter(ctx, compact); err != nil {

@@ -100,7 +100,7 @@ const (
 	longestLinger = 10 * time.Millisecond
 )
 
-// linger lets a batch wait to reach a size, for half as long as the last one took. Those who were just answered tend to call again.
+// linger lets a batch wait to reach a size, for as long as the last one took. Those who were just answered tend to call again.
 type linger struct {
 	size  int
 	until time.Time
@@ -160,7 +160,7 @@ func (q *Queue[In, Out]) answer(calls []*call[In, Out]) (next linger) {
 	start := time.Now()
 	outputs, err := q.run(inputs)
 	if callers := len(calls) + len(q.calls); callers >= busyCalls {
-		next = linger{min(callers, q.limits.Worthwhile), time.Now().Add(min(time.Since(start)/2, longestLinger))}
+		next = linger{min(callers, q.limits.Worthwhile), time.Now().Add(min(time.Since(start), longestLinger))}
 	}
 	for i, c := range calls {
 		if c.err = err; err == nil {

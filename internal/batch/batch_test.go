@@ -84,7 +84,7 @@ func TestOnlyABusyQueueLingersAndNeverForLong(t *testing.T) {
 		sizes              []int
 	}{
 		{callers: busyCalls - 1, waits: 0, sizes: []int{1, 14}},
-		{callers: busyCalls, waits: took / 2, sizes: []int{1, 15}},
+		{callers: busyCalls, waits: took, sizes: []int{1, 15}},
 		{callers: busyCalls, returning: 1, waits: 0, sizes: []int{1, 16}},
 		{callers: 30, waits: 0, sizes: []int{1, 29}},
 	} {
