@@ -103,15 +103,15 @@ func (s *Service) authenticate(ctx context.Context, by audit.Actor, token string
 	return s.Recheck(ctx, Principal{UserID: t.user, SessionID: t.session, ExpiresAt: t.expiresAt})
 }
 
-// Presume returns whose session a token names, if it has been verified here and never refused.
+// Presume returns whose session a token names, if it has been verified here and never refused, or else nobody.
 // It reads nothing, and grants nothing: the caller must do no more than a transaction authorizes.
-func (s *Service) Presume(token string) (Principal, bool) {
+func (s *Service) Presume(token string) Principal {
 	sum := tokenSum(token)
 	t, known := s.tokens.Get(sum)
 	if !known || t.key != uuid.Nil || !t.expiresAt.After(s.config.Now()) || s.refused.Contains(sum) {
-		return Principal{}, false
+		return Principal{}
 	}
-	return Principal{UserID: t.user, SessionID: t.session, ExpiresAt: t.expiresAt, unread: true}, true
+	return Principal{UserID: t.user, SessionID: t.session, ExpiresAt: t.expiresAt, unread: true}
 }
 
 // Recheck reads a principal's session again. One that is over gives an *EndedError.

@@ -43,6 +43,9 @@ type keyHolder struct {
 // IsKey reports whether the principal is an API key.
 func (p Principal) IsKey() bool { return p.key != nil }
 
+// Presumed reports whether the principal came from Presume, and so has had no session read.
+func (p Principal) Presumed() bool { return p.unread }
+
 // principalOf returns what a user holds: the union of their roles' permissions.
 func principalOf(ctx context.Context, reader RoleReader, user *User) (Principal, error) {
 	p, err := holderOf(ctx, reader, user.Roles)

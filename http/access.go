@@ -138,7 +138,7 @@ func (s *Server) admit(c *call, a access) error {
 func (s *Server) identify(c *call, a access) error {
 	authorization := c.http.Get(fiber.HeaderAuthorization)
 	if a.inCommit {
-		if c.Principal, c.presumed = s.People.Presume(bearerToken(authorization)); c.presumed {
+		if c.Principal = s.People.Presume(bearerToken(authorization)); c.Presumed() {
 			return nil
 		}
 	}
@@ -155,7 +155,7 @@ func (s *Server) identify(c *call, a access) error {
 // refusal returns what to tell a caller who has failed. If their session was left unread, the request
 // may have stopped short of the commit, and only someone whose session stands may learn why.
 func (s *Server) refusal(c *call, failure error) error {
-	if !c.presumed || fault.Is(failure, fault.Unavailable) {
+	if !c.Presumed() || fault.Is(failure, fault.Unavailable) {
 		return failure
 	}
 	if err := s.identify(c, signedIn); err != nil {

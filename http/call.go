@@ -23,8 +23,6 @@ type call struct {
 	http *fiber.Ctx
 	// unauthenticated is why there is no caller, on a route where a token is optional.
 	unauthenticated error
-	// presumed says that the caller's session has been left for the ledger's commit to read.
-	presumed bool
 }
 
 // Value returns a path, query or header value.

@@ -76,7 +76,7 @@ func (e *embedded) migrate(ctx context.Context) error {
 func (e *embedded) connect(probe *writeProbe) pools {
 	reading := e.connector(e.dsn("deferred", "query_only(ON)"))
 	// Without secure_delete, an erased name would stay in the file's free space.
-	writing := e.connector(e.dsn("immediate", "cache_size(-65536)", "wal_autocheckpoint(16384)", "temp_store(MEMORY)", "secure_delete(ON)"))
+	writing := e.connector(e.dsn("immediate", "cache_size(-65536)", "wal_autocheckpoint(32768)", "temp_store(MEMORY)", "secure_delete(ON)"))
 	writer := func(ctx context.Context) (driver.Conn, adapter, error) {
 		opened, adapter, err := writing(ctx)
 		if err != nil {

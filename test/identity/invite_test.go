@@ -125,7 +125,9 @@ func TestAMemberWhoOwesAnEnrolmentCanDoNothingElse(t *testing.T) {
 		early, late := invite(t, bank, boss, "USER", ""), invite(t, bank, boss, "USER", "")
 		early.accept(bank.Anonymous(t), "").Created()
 		signedInBefore := signIn(t, bank, early.email).On(bank.B)
+		signedInBefore.Withdraw(1).Fails(400, "INSUFFICIENT_BALANCE")
 		boss.Put("/organization", JSON{"twoFactorMethod": "totp"}).OK()
+		signedInBefore.Withdraw(1).Fails(403, "TOTP_SETUP_REQUIRED")
 		signedInBefore.Get("/account/me").Fails(403, "TOTP_SETUP_REQUIRED")
 
 		late.accept(bank.Anonymous(t), "").Created()

@@ -4,13 +4,14 @@
 ALTER TABLE streams ADD COLUMN revision bigint NOT NULL DEFAULT 0;
 
 -- +goose StatementBegin
-CREATE FUNCTION revise_user() RETURNS trigger LANGUAGE plpgsql SET search_path FROM CURRENT AS $$
+CREATE FUNCTION revise_user() RETURNS trigger LANGUAGE plpgsql AS $$
+DECLARE
+    revised uuid := old.id;
 BEGIN
-    IF TG_TABLE_NAME = 'users' THEN
-        UPDATE streams SET revision = random() * 2 ^ 53 WHERE id = old.id;
-    ELSE
-        UPDATE streams SET revision = random() * 2 ^ 53 WHERE id = old.user_id;
+    IF TG_TABLE_NAME = 'sessions' THEN
+        revised := old.user_id;
     END IF;
+    EXECUTE format('UPDATE %I.streams SET revision = random() * 2 ^ 53 WHERE id = $1', TG_TABLE_SCHEMA) USING revised;
     RETURN NULL;
 END
 $$;
