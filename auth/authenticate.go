@@ -17,8 +17,8 @@ import (
 
 const rememberedTokens = 50_000
 
-// Every request has its session or API key read from the database, here or by its commit, so a revocation
-// holds at once on every node and needs no cache to be told. Requests that arrive together share one query.
+// Every request has its session or API key checked in the database, here or by its commit, so a revocation
+// holds at once on every node and needs no node to be told. Requests that arrive together share one query.
 var lookupLimits = batch.Limits{Workers: 1, Size: 512, Waiting: 16384, Wait: 4 * time.Second}
 
 // Login is a session, with as much of its user as decides what it may do.

@@ -101,7 +101,12 @@ func (s *Service) finishErasing(ctx context.Context, user *User) error {
 		return nil
 	}
 	user.Files = nil
-	return s.store.UpdatePeople(ctx, func(tx Tx) error { return tx.SaveUser(ctx, user) })
+	return s.store.UpdatePeople(ctx, func(tx Tx) error {
+		if err := tx.Lock(ctx, user.ID); err != nil {
+			return err
+		}
+		return tx.SaveUser(ctx, user)
+	})
 }
 
 func (s *Service) removeErasedFiles(ctx context.Context) error {

@@ -89,7 +89,7 @@ func isRefusal(err error) bool {
 	return marked || err != nil && !fault.Is(err, fault.Internal) && !fault.Is(err, fault.Unavailable)
 }
 
-// commit is the group commit: one round trip to lock and read, the rules in Go one job at a time, and one write.
+// commit is the group commit: the locks and the reads, the rules in Go one job at a time, and one write.
 func (s *Service) commit(ctx context.Context, jobs []*job, await []uuid.UUID) ([]result, error) {
 	defer observeBatch(time.Now(), len(jobs))
 	results, wanted := make([]result, len(jobs)), wantedBy(jobs)

@@ -33,7 +33,7 @@ func eventFields() map[notify.Kind][]string {
 		shape := reflect.TypeOf(variant)
 		var names []string
 		for _, field := range reflect.VisibleFields(shape) {
-			if _, shared := reflect.TypeFor[eventHead]().FieldByName(field.Name); !shared && !field.Anonymous {
+			if _, shared := reflect.TypeFor[eventHead]().FieldByName(field.Name); !shared && !field.Anonymous && field.Tag.Get("json") != "-" {
 				name, _, _ := strings.Cut(field.Tag.Get("json"), ",")
 				names = append(names, name)
 			}

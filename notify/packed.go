@@ -2,7 +2,6 @@ package notify
 
 import (
 	"bytes"
-	"cmp"
 	"encoding/binary"
 	"encoding/json"
 	"errors"
@@ -17,7 +16,7 @@ import (
 )
 
 // Nearly all events are transactions, and as JSON they would be most of a bank's bytes. So one is stored as its
-// values alone, and rendered again when it is read. The form is stored, and so never changes:
+// values alone, and rendered again when it is read. The form is stored, and so may only be added to:
 //
 //	a byte of flags, the transaction's and the account's id, those links that the flags announce,
 //	the amount and the balance, and then texts, each after its length. Empty texts at the end are left out.
@@ -34,11 +33,11 @@ const (
 )
 
 var (
-	packedTypes      = []string{"TRANSFER", "DEPOSIT", "WITHDRAW", packedShort: "TRANSFER"}
+	packedTypes      = []string{transfer, "DEPOSIT", "WITHDRAW", packedShort: transfer}
 	errDamagedPacked = errors.New("a stored event is damaged")
 )
 
-const success = "SUCCESS"
+const transfer, success = "TRANSFER", "SUCCESS"
 
 // idPrefix is how a version 7 UUID begins: six bytes of milliseconds.
 func idPrefix(at time.Time) []byte {
@@ -60,7 +59,7 @@ func (t Transaction) pack(at time.Time) []byte {
 	balance, balanceFits := packNumber(t.NewBalance)
 	id, timed := bytes.CutPrefix(t.TransactionID[:], idPrefix(at))
 	packed := append(append(make([]byte, 0, 96), byte(kind)), id...)
-	short := t.Type == packedTypes[packedShort] && t.Primary && amountFits && balanceFits
+	short := t.Type == transfer && t.Primary && amountFits && balanceFits
 	if short {
 		packed[0] = packedShort
 	} else {
@@ -156,15 +155,20 @@ func (r *unpacker) id() (id uuid.UUID) {
 	return id
 }
 
-func (r *unpacker) text() string {
-	length, size := binary.Uvarint(r.rest)
-	r.take(uint64(size))
-	return string(r.take(length))
+func (r *unpacker) uvarint() uint64 {
+	value, size := binary.Uvarint(r.rest)
+	r.damaged = r.damaged || size < 0
+	r.take(uint64(max(size, 0)))
+	return value
 }
 
+// text is empty past the end.
+func (r *unpacker) text() string { return string(r.take(r.uvarint())) }
+
 func (r *unpacker) number() string {
-	packed, size := binary.Uvarint(r.rest)
-	r.take(uint64(cmp.Or(size, 1)))
+	before := len(r.rest)
+	packed := r.uvarint()
+	r.damaged = r.damaged || len(r.rest) == before
 	digits, decimals := strconv.FormatUint(packed>>decimalsBits, 10), int(packed%(1<<decimalsBits))
 	if decimals == 0 {
 		return digits

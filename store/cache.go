@@ -13,7 +13,7 @@ import (
 const cacheSize = 1 << 15
 
 // version is how a user's row in streams stood when something of theirs was read under its lock.
-// Any change to the user, and the end of any of their sessions, gives it another.
+// Any change to the user's row gives it another, as does the end of a session before its time.
 type version struct {
 	revision, access int64
 }
@@ -27,6 +27,7 @@ type cached[T any] struct {
 
 // userCache spares a group commit from reading again whose an account is, how they stand, and whether their session does.
 // An entry counts only once its version has been compared with the database's, under the user's lock. It holds no balance.
+// Whatever else of an account can change must be in plainAccount, or change along with its owner's row.
 type userCache struct {
 	mu                sync.Mutex
 	accounts, primary boundedMap[uuid.UUID, bank.Account]

@@ -12,10 +12,9 @@ import (
 var insertNotification = bulkInsert("notifications", "stream_id uuid, seq bigint, created_at timestamptz, kind text, body text, packed bytea")
 
 const (
-	eventKind = `COALESCE(n.kind, '` + string(notify.KindTransaction) + `')`
-	// eventColumns needs the stream as a query's first argument.
+	eventKind    = `COALESCE(n.kind, '` + string(notify.KindTransaction) + `')`
 	eventColumns = `n.seq, n.created_at, ` + eventKind + ` AS kind, n.body, n.packed,
-		(SELECT id FROM accounts WHERE owner_id = $1 AND is_primary) AS primary_id`
+		(SELECT id FROM accounts WHERE owner_id = n.stream_id AND is_primary) AS primary_id`
 )
 
 type eventRow struct {

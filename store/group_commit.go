@@ -82,6 +82,7 @@ func (o *opening) read(ctx context.Context, wanted bank.Wanted) error {
 		return err
 	}
 
+	// Each account that the reads brought or completed has been struck off.
 	stale := bank.Wanted{Accounts: slices.Collect(maps.Keys(o.unconfirmed.accounts))}
 	for id, hit := range o.unconfirmed.logins {
 		if o.outdates(hit.user, hit.at) {

@@ -13,6 +13,7 @@ const (
 	uniqueViolation     = "23505"
 	readOnlyTransaction = "25006"
 	idleTooLong         = "25P03"
+	deadlockDetected    = "40P01"
 	diskFull            = "53100"
 	lockNotAvailable    = "55P03"
 	queryCanceled       = "57014"

@@ -6,11 +6,14 @@ import (
 	"database/sql/driver"
 	"errors"
 	"fmt"
+	"log/slog"
 	"time"
 
 	"github.com/pressly/goose/v3"
 	"github.com/pressly/goose/v3/lock"
 )
+
+const maxMigrationDeadlocks = 10
 
 func (p *postgres) migrate(ctx context.Context) error { return p.migrateTo(ctx, latestSchema) }
 
@@ -25,7 +28,14 @@ func (p *postgres) migrateTo(ctx context.Context, version int64) error {
 	if err != nil {
 		return err
 	}
-	return migrate(ctx, db, goose.DialectPostgres, version, goose.WithSessionLocker(locker))
+	// A migration locks whole tables, and running nodes take their rows in more than one order. One that loses is undone.
+	for lost := 0; ; lost++ {
+		err := migrate(ctx, db, goose.DialectPostgres, version, goose.WithSessionLocker(locker))
+		if postgresCode(err) != deadlockDetected || lost == maxMigrationDeadlocks {
+			return err
+		}
+		slog.Warn("a migration met a running node's locks, and starts again", "error", err)
+	}
 }
 
 // openUnbounded returns connections for work that may take any time, once it has seen that the database can hold a bank.

@@ -53,6 +53,25 @@ func TestEveryBadFieldIsNamed(t *testing.T) {
 	}
 }
 
+type strictSample struct {
+	FirstName string `json:"firstName,omitempty"`
+	LastName  string `json:"lastName,omitempty"`
+	Title     string `json:"title,omitempty"`
+}
+
+func (strictSample) Strict() {}
+
+func TestAStrictRequestsFaultsComeInItsFieldsOrder(t *testing.T) {
+	const want = "firstName is misspelled; first_name is not a field: write firstName; " +
+		"lastName is misspelled; LASTNAME is not a field: write lastName; title is given more than once"
+	for range 20 {
+		err := Bind(request{body: `{"title":"a","LASTNAME":"b","\u0074itle":"c","first_name":"d"}`}, &strictSample{})
+		if got := fault.From(err).Message; got != want {
+			t.Fatalf("got %q, want %q", got, want)
+		}
+	}
+}
+
 var unreadable = map[string]string{
 	"\xff\xfe{\x00}\x00": "UTF-16", "\x00{\x00}": "UTF-16", "{\"name\":\"\xe9\"}": "UTF-8",
 	`{"name":`: "not valid JSON", `{} {}`: "not valid JSON", `[]`: "object", `null`: "object",

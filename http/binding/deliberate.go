@@ -30,8 +30,8 @@ func (b *binder) checkOmissions(given object, fields []Field, prefix string) {
 		if slices.ContainsFunc(fields, func(f Field) bool { return gives(f.Name) && firstWord(f.Name) == firstWord(name) }) {
 			continue
 		}
-		for other := range members {
-			if gives(other) && firstWord(other) == firstWord(name) {
+		for _, m := range given {
+			if other := string(m.name); gives(other) && firstWord(other) == firstWord(name) {
 				b.Add(fault.InvalidInput, prefix+other, "is not a field: write %s", name)
 			}
 		}

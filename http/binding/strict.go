@@ -38,12 +38,15 @@ func (b *binder) checkNames(members object, fields []Field, prefix string) {
 }
 
 func (b *binder) checkSpelling(members object, fields []Field, prefix string) {
-	for name := range members.byName() {
-		bare := strings.ReplaceAll(text.Code(name), "_", "")
-		for _, field := range fields {
-			if field.Place == InJSON && name != field.Name && strings.EqualFold(bare, field.Name) {
+	bare := make([]string, len(members))
+	for i, m := range members {
+		bare[i] = strings.ReplaceAll(text.Code(string(m.name)), "_", "")
+	}
+	for _, field := range fields {
+		for i, m := range members {
+			if field.Place == InJSON && string(m.name) != field.Name && strings.EqualFold(bare[i], field.Name) {
 				b.Add(fault.InvalidInput, prefix+field.Name, "is misspelled")
-				b.Add(fault.InvalidInput, prefix+name, "is not a field: write %s", field.Name)
+				b.Add(fault.InvalidInput, prefix+string(m.name), "is not a field: write %s", field.Name)
 			}
 		}
 	}

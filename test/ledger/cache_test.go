@@ -40,7 +40,7 @@ func TestAPaymentSeesWhatAnotherNodeChanged(t *testing.T) {
 
 		status := "/admin/accounts/" + ada.AccountID + "/status"
 		admin.Patch(status, JSON{"isBlocked": true}).OK()
-		ada.Transfer(bob, 1_00).Fails(403, "ACCOUNT_FROZEN")
+		ada.Transfer(bob, 1_00).Fails(400, "ACCOUNT_FROZEN")
 		admin.Patch(status, JSON{"isBlocked": false}).OK()
 		ada.Transfer(bob, 1_00).OK()
 

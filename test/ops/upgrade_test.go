@@ -1,6 +1,7 @@
 package ops_test
 
 import (
+	"errors"
 	"flag"
 	"os"
 	"os/exec"
@@ -131,5 +132,39 @@ func TestTheFirstReleaseRunsOnThroughTheMigration(t *testing.T) {
 	}
 	ada.On(newer).Get("/account/me").OK().Has(harness.JSON{"balance": left, "availableBalance": 0})
 	signUp().On(newer).Deposit(1).OK()
+	bank.Run(t, "verify")
+}
+
+// A registration writes to users and then to streams, and the migration to schema 10 locks them the other way round.
+func TestAMigrationThatLosesADeadlockStartsAgain(t *testing.T) {
+	t.Parallel()
+	bank := loadStoredBank(t, filepath.Join("testdata/schema-9", storedPostgres))
+	db := bank.SQL(t)
+	awaitWaiting := func(n int) {
+		harness.Eventually(t, "a wait for streams", func() bool {
+			var waiting int
+			must(t, db.Get(&waiting, `SELECT count(*) FROM pg_locks WHERE NOT granted AND relation = 'streams'::regclass
+				AND database = (SELECT oid FROM pg_database WHERE datname = current_database())`))
+			return waiting == n
+		})
+	}
+	reader, registration := db.MustBegin(), db.MustBegin()
+	reader.MustExec(`LOCK streams IN ACCESS SHARE MODE`)
+	// The one who finds a deadlock loses it.
+	registration.MustExec(`SET LOCAL deadlock_timeout = '1min'; LOCK users IN ROW EXCLUSIVE MODE`)
+
+	started, registered := make(chan error, 1), make(chan error, 1)
+	go func() { started <- bank.A.TryStart() }()
+	awaitWaiting(1)
+	go func() {
+		_, err := registration.Exec(`LOCK streams IN ROW EXCLUSIVE MODE`)
+		registered <- errors.Join(err, registration.Commit())
+	}()
+	awaitWaiting(2)
+	must(t, reader.Commit())
+
+	must(t, <-registered)
+	must(t, <-started)
+	wantIn(t, bank.A.Logs(), "starts again")
 	bank.Run(t, "verify")
 }
