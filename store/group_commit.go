@@ -3,7 +3,6 @@ package store
 import (
 	"context"
 	"database/sql"
-	"database/sql/driver"
 	"errors"
 	"maps"
 	"slices"
@@ -18,33 +17,29 @@ import (
 // awaitTimeout bounds the wait for a group commit's locks, so that one who is stuck cannot keep the others.
 const awaitTimeout = 200 * time.Millisecond
 
+var errAwaitedInVain = errors.New("the locks were not freed in time")
+
 // UpdateWanted is UpdateBooks for a group commit. It takes the locks that are free, and reads all that is wanted even so.
 func (db *DB) UpdateWanted(ctx context.Context, wanted bank.Wanted, change func(bank.Tx, []*bank.Account, []bank.Claim) error) error {
 	if err := db.checkClock(ctx); err != nil {
 		return err
 	}
-	ctx, cancel := context.WithTimeout(context.WithValue(ctx, scriptedKey{}, true), queryTimeout)
+	ctx, cancel := context.WithTimeout(ctx, queryTimeout)
 	defer cancel()
-	for tries := 0; ; tries++ {
-		opened := false
-		err := db.update(ctx, func(tx *Tx) error {
-			o := opening{Tx: tx}
-			if err := o.read(ctx, wanted); err != nil {
-				return err
-			}
-			opened = true
-			return change(tx, o.accounts, o.claims)
-		})
-		switch {
-		case opened:
-			return err
-		case wanted.Await != nil && postgresCode(err) == queryCanceled:
-			wanted.Await = nil
-		// The BEGIN went with the reads, so the pool could not tell that its connection had died while it was idle.
-		case !errors.Is(err, driver.ErrBadConn) || tries > postgresWriters:
-			return err
+	var o opening
+	err := db.updateScripted(ctx, func(tx *Tx) error {
+		o = opening{Tx: tx}
+		err := o.read(ctx, wanted)
+		if wanted.Await != nil && postgresCode(err) == queryCanceled {
+			return errAwaitedInVain
 		}
+		return err
+	}, func(tx *Tx) error { return change(tx, o.accounts, o.claims) })
+	if errors.Is(err, errAwaitedInVain) {
+		wanted.Await = nil
+		return db.UpdateWanted(ctx, wanted, change)
 	}
+	return err
 }
 
 // opening is a group commit's locks and reads. They take one round trip, and another if the cache turns out to be stale.

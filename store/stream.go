@@ -54,11 +54,8 @@ func (db *DB) Heads(ctx context.Context, streams []uuid.UUID) (map[uuid.UUID]not
 // Announce commits one event together with its audit entry.
 func (db *DB) Announce(ctx context.Context, stream uuid.UUID, payload notify.Payload, entry audit.Entry) error {
 	return db.updateAs(ctx, entry.Actor(), func(tx *Tx) error {
-		if err := tx.Lock(ctx, stream); err != nil {
-			return err
-		}
 		tx.outbox.Notify(stream, time.Now().Truncate(time.Microsecond), payload)
 		tx.Audit(entry)
 		return nil
-	})
+	}, stream)
 }

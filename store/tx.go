@@ -3,6 +3,8 @@ package store
 import (
 	"context"
 	"database/sql"
+	"database/sql/driver"
+	"errors"
 
 	"github.com/google/uuid"
 
@@ -65,9 +67,40 @@ func (db *DB) update(ctx context.Context, change func(*Tx) error) error {
 	return nil
 }
 
-// updateAs is update for a caller, who is locked first and must still be allowed what they ask.
-func (db *DB) updateAs(ctx context.Context, by audit.Actor, change func(*Tx) error) error {
-	return db.update(ctx, func(tx *Tx) error {
+// updateScripted is update for a transaction whose open begins with the dialect's readFirst, which takes the BEGIN along.
+func (db *DB) updateScripted(ctx context.Context, open, change func(*Tx) error) error {
+	ctx = context.WithValue(ctx, scriptedKey{}, true)
+	for tries := 0; ; tries++ {
+		opened := false
+		err := db.update(ctx, func(tx *Tx) error {
+			if err := open(tx); err != nil {
+				return err
+			}
+			opened = true
+			return change(tx)
+		})
+		// Without a BEGIN of its own, the pool could not tell that a connection had died while it was idle.
+		if opened || !errors.Is(err, driver.ErrBadConn) || tries > postgresWriters {
+			return err
+		}
+	}
+}
+
+// updateAs is update for a caller, who is locked first, with these streams, and must still be allowed what they ask.
+func (db *DB) updateAs(ctx context.Context, by audit.Actor, change func(*Tx) error, streams ...uuid.UUID) error {
+	ctx, cancel := context.WithTimeout(ctx, queryTimeout)
+	defer cancel()
+	return db.updateScripted(ctx, func(tx *Tx) error {
+		reads := []read{tx.lockUsers(append(streams, by.ID))}
+		if by.Authority.ReadsSession() {
+			reads = append(reads, readLogins([]uuid.UUID{by.Authority.SessionID}, func(login *auth.Login) {
+				if tx.HasLock(login.User.ID) {
+					tx.logins = map[uuid.UUID]*auth.Login{login.SessionID: login}
+				}
+			}))
+		}
+		return tx.dialect.readFirst(ctx, tx.queries, reads)
+	}, func(tx *Tx) error {
 		if err := tx.Authorize(ctx, by); err != nil {
 			return err
 		}
@@ -77,18 +110,12 @@ func (db *DB) updateAs(ctx context.Context, by audit.Actor, change func(*Tx) err
 
 // updateUser is updateAs with a user's lock, whoever the caller is.
 func (db *DB) updateUser(ctx context.Context, by audit.Actor, user uuid.UUID, change func(*Tx) error) error {
-	return db.update(ctx, func(tx *Tx) error {
-		if err := tx.Lock(ctx, user, by.ID); err != nil {
-			return err
-		}
-		if tx.streams[user] == nil {
+	return db.updateAs(ctx, by, func(tx *Tx) error {
+		if !tx.HasLock(user) {
 			return fault.New(fault.UserNotFound, "No such user")
 		}
-		if err := tx.Authorize(ctx, by); err != nil {
-			return err
-		}
 		return change(tx)
-	})
+	}, user)
 }
 
 // snapshot runs reads that all see the database at one moment.

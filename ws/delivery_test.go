@@ -171,6 +171,28 @@ func TestACrowdThatResumesSharesAFewReaders(t *testing.T) {
 	})
 }
 
+func TestOnlyABurstToACrowdIsHeldBack(t *testing.T) {
+	simulate(t, func(t *testing.T, b *bank) {
+		crowd := make([]*client, 100)
+		for i := range crowd {
+			crowd[i] = b.connect(b.newUser())
+			crowd[i].subscribe("/topic/system")
+		}
+		delayOf := func(seq int) time.Duration {
+			start := time.Now()
+			b.publish(b.commit(notify.SystemStream, notify.KindTransaction, 1))
+			for _, c := range crowd {
+				c.wantEvents(seq, seq)
+			}
+			return time.Since(start)
+		}
+		want(t, "the first's delay", delayOf(1), 0)
+		want(t, "the second's", delayOf(2), time.Duration(len(crowd))*restPerWrite)
+		time.Sleep(longestRest)
+		want(t, "a later one's", delayOf(3), 0)
+	})
+}
+
 func TestSocketsOutlastADatabaseOutage(t *testing.T) {
 	simulate(t, func(t *testing.T, b *bank) {
 		ada := b.newUser()

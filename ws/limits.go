@@ -64,6 +64,13 @@ const (
 	maxHistoryReads = 4
 )
 
+// Having written to a crowd, a stream rests about as long as that took. In a burst, more
+// events then share each write, and the node has time left for its requests.
+const (
+	restPerWrite = 20 * time.Microsecond
+	longestRest  = 100 * time.Millisecond
+)
+
 // What a stream keeps in memory.
 const (
 	// maxPending is the most events that wait for their turn. Later ones are read from the database.

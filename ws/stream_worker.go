@@ -1,6 +1,10 @@
 package ws
 
-import "github.com/tillbell/tillbell/internal/wake"
+import (
+	"time"
+
+	"github.com/tillbell/tillbell/internal/wake"
+)
 
 // work runs while the stream knows of events that it has not handed out.
 func (s *stream) work() {
@@ -11,6 +15,7 @@ func (s *stream) work() {
 			return
 		case served != nil:
 			flushInTurn(served)
+			wake.After(s.hub.ctx, min(time.Duration(len(served))*restPerWrite, longestRest))
 		default:
 			s.fill(missing)
 		}
