@@ -173,7 +173,7 @@ func TestACrowdThatResumesSharesAFewReaders(t *testing.T) {
 
 func TestOnlyABurstToACrowdIsHeldBack(t *testing.T) {
 	simulate(t, func(t *testing.T, b *bank) {
-		crowd := make([]*client, 100)
+		crowd := make([]*client, smallestCrowd)
 		for i := range crowd {
 			crowd[i] = b.connect(b.newUser())
 			crowd[i].subscribe("/topic/system")

@@ -67,8 +67,9 @@ const (
 // Having written to a crowd, a stream rests about as long as that took. In a burst, more
 // events then share each write, and the node has time left for its requests.
 const (
-	restPerWrite = 20 * time.Microsecond
-	longestRest  = 100 * time.Millisecond
+	smallestCrowd = 100
+	restPerWrite  = 20 * time.Microsecond
+	longestRest   = 100 * time.Millisecond
 )
 
 // What a stream keeps in memory.

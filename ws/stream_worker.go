@@ -15,7 +15,9 @@ func (s *stream) work() {
 			return
 		case served != nil:
 			flushInTurn(served)
-			wake.After(s.hub.ctx, min(time.Duration(len(served))*restPerWrite, longestRest))
+			if len(served) >= smallestCrowd {
+				wake.After(s.hub.ctx, min(time.Duration(len(served))*restPerWrite, longestRest))
+			}
 		default:
 			s.fill(missing)
 		}

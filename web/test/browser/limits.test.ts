@@ -2,7 +2,10 @@ import { expect } from "vitest";
 import { inspect, inspectLoaded, password, refused, type Tab, test } from "./harness";
 
 async function startTransfer(tab: Tab, iban: string, amount: string): Promise<void> {
+  // Until the limits have loaded, the form leaves them to the bank.
+  const limits = tab.page.waitForResponse(/\/api\/v1\/limits\?/);
   await tab.open(`/send?to=${iban}&amount=${amount}`);
+  await (await limits).finished();
   await tab.press("Review");
 }
 
