@@ -62,7 +62,7 @@ func standardCurrency(code string) Currency {
 
 // Format returns an amount with the currency's decimals and no grouping. The zero Currency has two.
 func (c Currency) Format(amount Money) string {
-	return withPoint(strconv.FormatInt(int64(amount), 10), c.decimals())
+	return text.WithPoint(strconv.FormatInt(int64(amount), 10), c.decimals())
 }
 
 func (c Currency) number(amount Money) json.Number { return json.Number(c.Format(amount)) }

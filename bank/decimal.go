@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/tillbell/tillbell/internal/fault"
+	"github.com/tillbell/tillbell/internal/text"
 )
 
 const (
@@ -120,18 +121,5 @@ func (d *Decimal) optional(name string, unit Currency) (*Money, error) {
 // String has two decimals, or as many more as it needs. Stored idempotency keys depend on this form.
 func (d Decimal) String() string {
 	decimals := max(usualDecimals, -d.exponent)
-	return withPoint(d.digits+strings.Repeat("0", d.exponent+decimals), decimals)
-}
-
-func withPoint(minorUnits string, decimals int) string {
-	if decimals == 0 {
-		return minorUnits
-	}
-	digits, negative := strings.CutPrefix(minorUnits, "-")
-	digits = strings.Repeat("0", max(0, decimals+1-len(digits))) + digits
-	text := digits[:len(digits)-decimals] + "." + digits[len(digits)-decimals:]
-	if negative {
-		return "-" + text
-	}
-	return text
+	return text.WithPoint(d.digits+strings.Repeat("0", d.exponent+decimals), decimals)
 }

@@ -4,6 +4,8 @@ package bank
 import (
 	"encoding/json"
 	"math/big"
+
+	"github.com/tillbell/tillbell/internal/text"
 )
 
 // Money is a number of a currency's minor units, such as cents. No float ever touches it.
@@ -82,7 +84,7 @@ func (t Total) in(unit Currency) Total {
 }
 
 // String has the same form as Money's, with its currency's decimals.
-func (t Total) String() string { return withPoint(t.value().String(), t.unit.decimals()) }
+func (t Total) String() string { return text.WithPoint(t.value().String(), t.unit.decimals()) }
 
 // MarshalJSON writes an exact JSON number.
 func (t Total) MarshalJSON() ([]byte, error) { return []byte(t.String()), nil }

@@ -169,10 +169,5 @@ func (r *unpacker) number() string {
 	before := len(r.rest)
 	packed := r.uvarint()
 	r.damaged = r.damaged || len(r.rest) == before
-	digits, decimals := strconv.FormatUint(packed>>decimalsBits, 10), int(packed%(1<<decimalsBits))
-	if decimals == 0 {
-		return digits
-	}
-	digits = strings.Repeat("0", max(0, decimals+1-len(digits))) + digits
-	return digits[:len(digits)-decimals] + "." + digits[len(digits)-decimals:]
+	return text.WithPoint(strconv.FormatUint(packed>>decimalsBits, 10), int(packed%(1<<decimalsBits)))
 }
