@@ -5,7 +5,8 @@ import { DialogButton } from "@/ui/Dialog";
 import { Row } from "@/ui/Row";
 import { toastDone } from "@/ui/Toasts";
 
-function verified() {
+function verified(close: () => void) {
+  close();
   toastDone("Email verified");
   refreshAll();
 }
@@ -18,8 +19,8 @@ export function VerifyEmail() {
     <section className="card" data-slim aria-label="Verify your email">
       <Row title="Verify your email" detail={<span className="one-line">Code sent to {user.email}</span>}>
         <DialogButton trigger={{ label: "Enter the code", small: true }} title="Verify your email">
-          {() => (
-            <ActivationForm email={user.email} onDone={verified}>
+          {(close) => (
+            <ActivationForm email={user.email} onDone={() => verified(close)}>
               <p className="muted">Enter the code that we sent to {user.email}. It is good for 15 minutes.</p>
             </ActivationForm>
           )}
