@@ -7,7 +7,6 @@ import (
 
 	"github.com/tillbell/tillbell/audit"
 	"github.com/tillbell/tillbell/internal/fault"
-	"github.com/tillbell/tillbell/internal/text"
 	"github.com/tillbell/tillbell/notify"
 )
 
@@ -54,23 +53,9 @@ func (b *books) tellOwner(record *Record, account *Account, direction Direction)
 		return
 	}
 	b.changed[account] = struct{}{}
-	mine, theirs := record.sides(direction)
+	mine, _ := record.sides(direction)
 	mine.BalanceAfter = new(account.Balance)
-	b.tx.Outbox().Notify(account.Owner.ID, record.at, notify.Transaction{
-		TransactionID:    record.ID,
-		Type:             string(record.Type),
-		Amount:           record.unit.number(record.Amount),
-		Status:           string(Success),
-		NewBalance:       record.unit.number(account.Balance),
-		AccountID:        account.ID,
-		Direction:        string(direction),
-		CounterpartyName: text.OrNil(theirs.Name),
-		Description:      record.Description,
-		Currency:         record.unit.Code,
-		AvailableBalance: record.unit.number(account.available()),
-		Links:            notify.Links(record.Links),
-		Primary:          account.Primary,
-	})
+	b.tx.Outbox().Notify(account.Owner.ID, record.at, record.event(direction, record.unit, account.Held, account.Primary))
 }
 
 // tellBank says what happened once, with both of its ends. Where that goes is not the ledger's concern.

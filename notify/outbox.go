@@ -40,6 +40,14 @@ type Notice struct {
 	Event  Event
 	// Packed is stored in place of the event's kind and body, unless it is nil.
 	Packed []byte
+	// Plain is its Transaction's, if it is one.
+	Plain bool
+}
+
+// NewNotice renders a transaction as an event of its owner's stream.
+func NewNotice(stream uuid.UUID, seq int64, at time.Time, t Transaction) Notice {
+	packed := t.pack(at)
+	return Notice{Stream: stream, At: at, Event: render(stream, seq, at, t, uuid.Nil), Packed: packed, Plain: t.Plain && packed != nil}
 }
 
 // trackedStream is a locked stream, and what the transaction has done to it.
@@ -164,9 +172,11 @@ func (o *Outbox) Updates() []Update {
 func (o *Outbox) append(stream uuid.UUID, at time.Time, payload Payload, about uuid.UUID) (seq int64) {
 	tracked := o.tracked(stream)
 	tracked.Seq++
-	notice := Notice{Stream: stream, At: at, Event: render(stream, tracked.Seq, at, payload, about)}
+	var notice Notice
 	if transaction, ok := payload.(Transaction); ok && about == uuid.Nil {
-		notice.Packed = transaction.pack(at)
+		notice = NewNotice(stream, tracked.Seq, at, transaction)
+	} else {
+		notice = Notice{Stream: stream, At: at, Event: render(stream, tracked.Seq, at, payload, about)}
 	}
 	tracked.events = append(tracked.events, notice.Event)
 	o.Notices = append(o.Notices, notice)

@@ -103,10 +103,10 @@ func packNumber(n json.Number) (packed uint64, fits bool) {
 	return digits<<decimalsBits | uint64(len(fraction)), err == nil && len(fraction) < 1<<decimalsBits
 }
 
-// Unpack renders a stream's stored transaction event, exactly as it was first sent. It takes the user's primary account.
-func Unpack(stream, primary uuid.UUID, seq int64, at time.Time, packed []byte) (Event, error) {
+// Unpack reads a stored transaction event. It takes the user's primary account.
+func Unpack(primary uuid.UUID, at time.Time, packed []byte) (Transaction, error) {
 	if len(packed) == 0 {
-		return Event{}, errDamagedPacked
+		return Transaction{}, errDamagedPacked
 	}
 	flags, r := packed[0], unpacker{rest: packed[1:]}
 	if flags&packedTimedID != 0 {
@@ -131,9 +131,10 @@ func Unpack(stream, primary uuid.UUID, seq int64, at time.Time, packed []byte) (
 		t.AvailableBalance = t.NewBalance
 	}
 	if r.damaged {
-		return Event{}, errDamagedPacked
+		return Transaction{}, errDamagedPacked
 	}
-	return render(stream, seq, at, t, uuid.Nil), nil
+	t.Primary = t.AccountID == primary
+	return t, nil
 }
 
 type unpacker struct {

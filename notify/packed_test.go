@@ -37,10 +37,11 @@ func TestAPackedEventIsRenderedAsItWasSent(t *testing.T) {
 		if sent.Primary {
 			primary = sent.AccountID
 		}
-		if read, err := Unpack(stream, primary, 42, at, notice.Packed); err != nil || string(read.Body) != string(notice.Event.Body) {
+		unpacked, err := Unpack(primary, at, notice.Packed)
+		if read := NewNotice(stream, 42, at, unpacked).Event; err != nil || string(read.Body) != string(notice.Event.Body) {
 			t.Fatalf("sent %s\nread %s (%v)", notice.Event.Body, read.Body, err)
 		}
-		if _, err := Unpack(stream, primary, 42, at, notice.Packed[:len(notice.Packed)-1]); err == nil {
+		if _, err := Unpack(primary, at, notice.Packed[:len(notice.Packed)-1]); err == nil {
 			t.Fatalf("one that was cut short was read")
 		}
 	})

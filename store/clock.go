@@ -47,7 +47,7 @@ func (tx *Tx) Clock(user uuid.UUID) time.Time { return time.UnixMicro(tx.streams
 
 // SetClock replaces it.
 func (tx *Tx) SetClock(user uuid.UUID, stamp time.Time) {
-	tx.streams[user].clock, tx.streams[user].posted = stamp.UnixMicro(), true
+	tx.streams[user].clock, tx.streams[user].changed = stamp.UnixMicro(), true
 }
 
 // Corrections returns them oldest first.

@@ -26,7 +26,7 @@ type rawConn interface {
 // adapter fits one connection to its database.
 type adapter interface {
 	translate(query string) string
-	// list encodes a []uuid.UUID or a []string as one argument.
+	// list encodes a slice of UUIDs, strings or numbers as one argument.
 	list(values any) (driver.Value, error)
 	// limit makes the next call end by ctx's deadline, and returns the context to give the driver.
 	limit(ctx context.Context) context.Context
@@ -83,7 +83,7 @@ func (c *conn) CheckNamedValue(arg *driver.NamedValue) (err error) {
 		if arg.Value = nil; value != nil {
 			arg.Value = value[:]
 		}
-	case []uuid.UUID, []string:
+	case []uuid.UUID, []string, []int64:
 		arg.Value, err = c.list(value)
 	default:
 		return driver.ErrSkip

@@ -3,7 +3,8 @@ package store
 import (
 	"cmp"
 	"context"
-	"time"
+	"maps"
+	"slices"
 
 	"github.com/google/uuid"
 
@@ -12,56 +13,113 @@ import (
 )
 
 const (
-	pruneStreams = 500
-	pruneEvents  = 2000
+	readAlone = `EXISTS (SELECT 1 FROM notification_reads r WHERE r.stream_id = n.stream_id AND r.seq = n.seq)`
+	// otherKind is true of an event that is no transaction's, and therefore has a row.
+	otherKind = `EXISTS (SELECT 1 FROM notifications o WHERE o.stream_id = n.stream_id AND o.seq = n.seq AND o.kind <> '` + string(notify.KindTransaction) + `')`
 )
 
-const readAlone = `EXISTS (SELECT 1 FROM notification_reads r WHERE r.stream_id = n.stream_id AND r.seq = n.seq)`
-
-type notificationRow struct {
-	eventRow
+// inboxLine is one of the numbers on a page.
+type inboxLine struct {
+	Seq       int64
 	ReadAlone bool
 }
 
+// inboxSpan is the numbers that a filter leaves, if its kind is ignored.
+type inboxSpan struct {
+	notify.Filter
+	stream         uuid.UUID
+	after, through int64
+	// hidden counts the numbers between those two that have been read alone, if that hides them.
+	hidden int64
+}
+
 // Notifications returns a page of a stream. Numbers have no gaps, so most totals need no counting.
-func (db *DB) Notifications(ctx context.Context, stream uuid.UUID, f notify.Filter, request page.Request) (page.Of[notify.Notification], error) {
-	var since int64
-	l := listing{columns: eventColumns + ", " + readAlone + " AS read_alone", from: "notifications n", order: "n.seq DESC"}
-	if f.Since != nil {
-		since, l.order = *f.Since, "n.seq"
-	}
+func (db *DB) Notifications(ctx context.Context, stream uuid.UUID, f notify.Filter, request page.Request) (none page.Of[notify.Notification], _ error) {
+	since := *cmp.Or(f.Since, new(int64))
 	state, err := one[struct{ Seq, Pruned, ReadSeq, ReadAbove int64 }](ctx, db.queries, `
 		SELECT seq, pruned, read_seq,
 			(SELECT count(*) FROM notification_reads r WHERE r.stream_id = s.id AND r.seq > $2) AS read_above
 		FROM streams s WHERE id = $1`, stream, since)
 	if err != nil {
-		return page.Of[notify.Notification]{}, err
+		return none, err
+	}
+	span := inboxSpan{Filter: f, stream: stream, after: max(since, state.Pruned), through: state.Seq}
+	if f.UnreadOnly {
+		span.after, span.hidden = max(span.after, state.ReadSeq), state.ReadAbove
+	}
+	lines, err := db.inboxLines(ctx, span, request)
+	if err != nil {
+		return none, err
 	}
 
-	floor, hidden := max(since, state.Pruned), int64(0)
-	if f.UnreadOnly {
-		floor, hidden = max(floor, state.ReadSeq), state.ReadAbove
+	alone := make(map[int64]bool, len(lines.Items))
+	for _, line := range lines.Items {
+		alone[line.Seq] = line.ReadAlone
+	}
+	notices, err := db.notices(ctx, stream, slices.Sorted(maps.Keys(alone)))
+	if f.Since == nil {
+		slices.Reverse(notices)
+	}
+	return page.New(request, lines.Total, mapRows(notices, func(n notify.Notice) notify.Notification {
+		return notify.Notification{
+			ID: notify.ID(stream, n.Event.Seq), Seq: n.Event.Seq, Kind: n.Event.Kind, Body: n.Event.Body,
+			Read: alone[n.Event.Seq] || n.Event.Seq <= state.ReadSeq, CreatedAt: n.At,
+		}
+	})), err
+}
+
+func (q queries) inboxLines(ctx context.Context, span inboxSpan, request page.Request) (lines page.Of[inboxLine], err error) {
+	if span.Kind != "" && span.Kind != notify.KindTransaction {
+		return paged[inboxLine](ctx, q, span.rows("n.kind = ?", span.Kind), request)
+	}
+	var others int64
+	if span.Kind != "" {
+		if others, err = q.count(ctx, span.rows("n.kind <> ?", span.Kind)); err != nil {
+			return lines, err
+		}
+	}
+	// A transaction's event may have no row, so its number is found by counting.
+	lines = page.New[inboxLine](request, max(0, span.through-span.after-span.hidden-others), nil)
+	if int64(request.Offset()) < lines.Total {
+		lines.Items, err = pageItems[inboxLine](ctx, q, span.numbers(int64(request.Reach())+span.hidden+others), request)
+	}
+	return lines, err
+}
+
+func (s inboxSpan) listing() listing {
+	l := listing{columns: "n.seq, " + readAlone + " AS read_alone", order: "n.seq DESC"}
+	if s.Since != nil {
+		l.order = "n.seq"
+	}
+	if s.UnreadOnly {
 		l.add("NOT " + readAlone)
 	}
-	l.add("n.stream_id = ? AND n.seq > ? AND n.seq <= ?", stream, floor, state.Seq)
-	match(&l.filter, eventKind+" = ?", f.Kind)
+	return l
+}
 
-	var rows page.Of[notificationRow]
-	if f.Kind == "" {
-		rows = page.New[notificationRow](request, max(0, state.Seq-floor-hidden), nil)
-		rows.Items, err = pageItems[notificationRow](ctx, db.queries, l, request)
-	} else {
-		rows, err = paged[notificationRow](ctx, db.queries, l, request)
+// rows lists the stored events whose kind meets a condition.
+func (s inboxSpan) rows(condition string, kind notify.Kind) listing {
+	l := s.listing()
+	l.from = "notifications n"
+	l.add("n.stream_id = ? AND n.seq > ? AND n.seq <= ? AND "+condition, s.stream, s.after, s.through, kind)
+	return l
+}
+
+// numbers lists events, stored or not, among so many at the end where the inbox begins.
+func (s inboxSpan) numbers(count int64) listing {
+	first, last := max(s.after, s.through-count)+1, s.through
+	if s.Since != nil {
+		first, last = s.after+1, min(s.through, s.after+count)
 	}
-	notifications := page.Map(rows, func(row notificationRow) notify.Notification {
-		event, damage := row.event(stream)
-		err = cmp.Or(err, damage)
-		return notify.Notification{
-			ID: notify.ID(stream, row.Seq), Seq: row.Seq, Kind: event.Kind, Body: event.Body,
-			Read: row.ReadAlone || row.Seq <= state.ReadSeq, CreatedAt: row.CreatedAt,
-		}
-	})
-	return notifications, err
+	l := s.listing()
+	l.from = `(WITH RECURSIVE counted (stream_id, seq) AS (
+		SELECT id, CAST(` + l.arg(first) + ` AS bigint) FROM streams WHERE id = ` + l.arg(s.stream) + `
+		UNION ALL SELECT stream_id, seq + 1 FROM counted WHERE seq < ` + l.arg(last) + `
+	) SELECT * FROM counted) AS n`
+	if s.Kind != "" {
+		l.add("NOT " + otherKind)
+	}
+	return l
 }
 
 // MarkRead reports false when the stream does not hold the event.
@@ -85,59 +143,4 @@ func (db *DB) MarkAllRead(ctx context.Context, stream uuid.UUID) error {
 		}
 		return tx.run(ctx, `DELETE FROM notification_reads WHERE stream_id = $1`, stream)
 	})
-}
-
-// PruneNotifications removes events made before a time. It works in short transactions, oldest first,
-// so what a stream keeps always runs without a gap up to its head.
-func (db *DB) PruneNotifications(ctx context.Context, before time.Time) error {
-	for after := uuid.Nil; ; {
-		streams, err := all[struct {
-			ID    uuid.UUID
-			Stale bool
-		}](ctx, db.queries, `
-			SELECT id, EXISTS (
-				SELECT 1 FROM notifications n WHERE n.stream_id = s.id AND n.seq = s.pruned + 1 AND n.created_at < $2
-			) AS stale
-			FROM streams s WHERE id > $1 ORDER BY id LIMIT $3`, after, before, pruneStreams)
-		if err != nil || len(streams) == 0 {
-			return err
-		}
-		for _, stream := range streams {
-			for more := stream.Stale; more; {
-				if more, err = db.pruneSome(ctx, stream.ID, before); err != nil {
-					return err
-				}
-			}
-			after = stream.ID
-		}
-	}
-}
-
-func (db *DB) pruneSome(ctx context.Context, stream uuid.UUID, before time.Time) (more bool, err error) {
-	err = db.update(ctx, func(tx *Tx) error {
-		head, err := one[notify.Head](ctx, tx.queries, `SELECT seq, pruned FROM streams WHERE id = $1 FOR UPDATE`, stream)
-		if err != nil {
-			return err
-		}
-		through := min(head.Seq, head.Pruned+pruneEvents)
-		firstKept, err := find[int64](ctx, tx.queries, `
-			SELECT seq FROM notifications WHERE stream_id = $1 AND seq > $2 AND seq <= $3 AND created_at >= $4
-			ORDER BY seq LIMIT 1`, stream, head.Pruned, through, before)
-		if err != nil {
-			return err
-		}
-		if more = firstKept == nil && through < head.Seq; firstKept != nil {
-			through = *firstKept - 1
-		}
-		return tx.pruneThrough(ctx, stream, through)
-	})
-	return more, err
-}
-
-func (tx *Tx) pruneThrough(ctx context.Context, stream uuid.UUID, seq int64) error {
-	return tx.runEach(ctx, []string{
-		`DELETE FROM notifications WHERE stream_id = $1 AND seq <= $2`,
-		`DELETE FROM notification_reads WHERE stream_id = $1 AND seq <= $2`,
-		`UPDATE streams SET pruned = $2 WHERE id = $1`,
-	}, stream, seq)
 }

@@ -34,18 +34,25 @@ func (q queries) EntriesBetween(ctx context.Context, after, through uuid.UUID) (
 // NumberingAfter returns a page of streams, each with a count of the notifications that it holds.
 func (q queries) NumberingAfter(ctx context.Context, after uuid.UUID, limit int) ([]bank.Numbering, error) {
 	const few = 1000
-	streams, err := all[bank.Numbering](ctx, q, `
-		SELECT id AS stream, pruned, seq,
+	type numbering struct {
+		bank.Numbering
+		RunEnd, Unstored int64
+	}
+	streams, err := all[numbering](ctx, q, `
+		SELECT id AS stream, pruned, seq, run_end, unstored,
 			(SELECT count(*) FROM (SELECT 1 FROM notifications n WHERE n.stream_id = s.id LIMIT $3) AS few) AS kept,
 			COALESCE((SELECT min(n.seq) FROM notifications n WHERE n.stream_id = s.id), 0) AS first,
 			COALESCE((SELECT max(n.seq) FROM notifications n WHERE n.stream_id = s.id), 0) AS last
 		FROM streams s WHERE id > $1 ORDER BY id LIMIT $2`, after, limit, few)
 	for i := 0; i < len(streams) && err == nil; i++ {
 		if streams[i].Kept == few {
-			streams[i].Kept, err = q.countLongStream(ctx, streams[i])
+			streams[i].Kept, err = q.countLongStream(ctx, streams[i].Numbering)
 		}
 	}
-	return streams, err
+	return mapRows(streams, func(n numbering) bank.Numbering {
+		n.Kept += n.Unstored
+		return n.Numbering
+	}), err
 }
 
 // countLongStream counts in steps, each of which ends well within a query's time.

@@ -42,7 +42,10 @@ func (tx *Tx) Append(r *bank.Record) {
 	for _, user := range [...]*uuid.UUID{&r.UserID, r.PayeeID} {
 		if user != nil {
 			stream := tx.streams[*user]
-			stream.clock, stream.history, stream.posted = r.Stamp(), stream.history+1, true
+			stream.clock, stream.history, stream.changed = r.Stamp(), stream.history+1, true
+			if r.FailureCode != "" {
+				stream.run.decline()
+			}
 		}
 	}
 	tx.appendDetails(r)

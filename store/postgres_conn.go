@@ -63,10 +63,14 @@ func (c *postgresConn) limit(ctx context.Context) context.Context {
 func (*postgresConn) translate(query string) string { return query }
 
 func (*postgresConn) list(values any) (driver.Value, error) {
-	if ids, ok := values.([]uuid.UUID); ok {
-		return arrayOf("uuid", ids), nil
+	switch list := values.(type) {
+	case []uuid.UUID:
+		return arrayOf("uuid", list), nil
+	case []int64:
+		return arrayOf("bigint", list), nil
+	default:
+		return arrayOf("text", values.([]string)), nil
 	}
-	return arrayOf("text", values.([]string)), nil
 }
 
 func (c *postgresConn) BeginTx(ctx context.Context, options driver.TxOptions) (driver.Tx, error) {

@@ -109,6 +109,7 @@ var sqlitePhrases = []struct {
 	{regexp.MustCompile(`= ANY\((\$\d+::\w+\[\])\)`), `IN (SELECT unnest($1))`},
 	{regexp.MustCompile(`unnest\((\$\d+)::uuid\[\]\)`), `unhex(value, '-') FROM json_each($1)`},
 	{regexp.MustCompile(`unnest\((\$\d+)::text\[\]\)`), `value FROM json_each($1)`},
+	{regexp.MustCompile(`unnest\((\$\d+)::bigint\[\]\) AS value`), `json_each($1)`},
 	{regexp.MustCompile(`= ANY\(ARRAY\(`), `IN (SELECT * FROM (`},
 	{regexp.MustCompile(`uuid_send\((\w+)\)`), `$1`},
 	{regexp.MustCompile(`\sFOR UPDATE( SKIP LOCKED)?`), ``},

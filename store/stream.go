@@ -11,7 +11,8 @@ import (
 	"github.com/tillbell/tillbell/notify"
 )
 
-var updateStream = bulkUpdate("streams", "id uuid, seq bigint, access bigint, clock bigint, history bigint, mailed_payments bigint, mailed_alerts bigint, mail_window bigint")
+var updateStream = bulkUpdate("streams", `id uuid, seq bigint, access bigint, clock bigint, history bigint, run_end bigint, unstored bigint,
+	mailed_payments bigint, mailed_alerts bigint, mail_window bigint`)
 
 // lockedStream is a row of streams whose lock the transaction holds.
 type lockedStream struct {
@@ -19,8 +20,10 @@ type lockedStream struct {
 	stored         notify.Head
 	revision       int64
 	clock, history int64
-	posted         bool
-	reach          notify.Reach
+	run            run
+	// changed is about the clock, the history and the run.
+	changed bool
+	reach   notify.Reach
 	// storedAllowance is the reach's as it was read.
 	storedAllowance notify.Allowance
 }
@@ -30,8 +33,9 @@ func (s *lockedStream) version() version { return version{s.revision, s.stored.A
 func (tx *Tx) bufferStreams() {
 	for id, stream := range tx.streams {
 		head, allowance := tx.outbox.Head(id), stream.reach.Allowance
-		if head != stream.stored || stream.posted || allowance != stream.storedAllowance {
-			tx.buffer(updateStream, id, head.Seq, head.Access, stream.clock, stream.history, allowance.Payments, allowance.Alerts, allowance.Until)
+		if head != stream.stored || stream.changed || allowance != stream.storedAllowance {
+			tx.buffer(updateStream, id, head.Seq, head.Access, stream.clock, stream.history, stream.run.end, stream.run.unstored,
+				allowance.Payments, allowance.Alerts, allowance.Until)
 		}
 	}
 }

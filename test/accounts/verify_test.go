@@ -30,6 +30,14 @@ func TestTheBooksProveThemselves(t *testing.T) {
 			bank.SQL(t).MustExec(`DELETE FROM notifications WHERE stream_id = $1 AND seq = 1`, bank.SQLID(ada.ID))
 			wantProblem(t, bank, ada.ID)
 		})
+		t.Run("a removed notification between payments", func(t *testing.T) {
+			ada := bank.Funded(t, 5_00)
+			ada.Withdraw(1).OK()
+			ada.Login(ada.Email, "not her password").Fails(401, "INVALID_PASSWORD")
+			ada.Withdraw(1).OK()
+			bank.SQL(t).MustExec(`DELETE FROM notifications WHERE stream_id = $1 AND kind = 'SECURITY_ALERT'`, bank.SQLID(ada.ID))
+			wantProblem(t, bank, ada.ID)
+		})
 		t.Run("a removed entry", func(t *testing.T) {
 			ada, db := bank.Funded(t, 5_00), bank.SQL(t)
 			middle := ada.Withdraw(1).OK().Text("transactionId")

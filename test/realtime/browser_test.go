@@ -2,6 +2,7 @@ package realtime
 
 import (
 	"encoding/json"
+	"errors"
 	"io"
 	"net/http"
 	"net/http/httptest"
@@ -9,10 +10,12 @@ import (
 	"net/url"
 	"os"
 	"os/exec"
+	"path/filepath"
 	"sync/atomic"
 	"syscall"
 	"testing"
 
+	"github.com/tillbell/tillbell/store"
 	"github.com/tillbell/tillbell/test/harness"
 )
 
@@ -117,9 +120,13 @@ func TestBrowserExampleResumes(t *testing.T) {
 	wantEvent(4)
 
 	whileAway(func() {
-		db := bank.SQL(t)
-		db.MustExec(`DELETE FROM notifications WHERE stream_id = $1 AND seq <= 5`, bank.SQLID(ada.ID))
-		db.MustExec(`UPDATE streams SET pruned = 5 WHERE id = $1`, bank.SQLID(ada.ID))
+		db, err := store.Open(t.Context(), store.Config{URL: bank.Env["DATABASE_URL"], Path: filepath.Join(bank.DataDir(), "tillbell.db")})
+		if err == nil {
+			err = errors.Join(db.PruneNotifications(t.Context(), ada.Get("/notifications").OK().Time("items.0.createdAt")), db.Close())
+		}
+		if err != nil {
+			t.Fatal(err)
+		}
 	})
 	page.want(harness.JSON{"account.seq": 6, "account.balance": harness.Amount(60_00)})
 	ada.Deposit(10_00).OK()
