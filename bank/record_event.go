@@ -35,13 +35,12 @@ func (r *Record) event(direction Direction, unit Currency, held Money, primary b
 	return event
 }
 
-// EventAfter rebuilds a stored record's plain event, given an earlier one on the same account. It reports false if the record had none.
-func (r *Record) EventAfter(earlier notify.Transaction) (event notify.Transaction, plain bool) {
+// EventAfter rebuilds a stored record's event, given an earlier one on the same account. The result is good only if it is Plain.
+func (r *Record) EventAfter(earlier notify.Transaction) notify.Transaction {
 	direction := r.directionFor(uuid.Nil, earlier.AccountID)
 	if mine, _ := r.sides(direction); mine.account() != earlier.AccountID || mine.BalanceAfter == nil {
-		return event, false
+		return notify.Transaction{}
 	}
 	_, fraction, _ := strings.Cut(string(earlier.Amount), ".")
-	event = r.event(direction, Currency{Code: earlier.Currency, Decimals: len(fraction)}, 0, true)
-	return event, event.Plain
+	return r.event(direction, Currency{Code: earlier.Currency, Decimals: len(fraction)}, 0, earlier.Primary)
 }

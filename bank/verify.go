@@ -36,8 +36,7 @@ type Snapshot interface {
 type Numbering struct {
 	Stream uuid.UUID
 	// The stream should hold every number above Pruned, up to Seq, and no other.
-	Pruned, Seq int64
-	// Kept counts what it holds. First and Last are of the events that have rows, which the last few may not.
+	Pruned, Seq       int64
 	Kept, First, Last int64
 }
 
@@ -147,7 +146,7 @@ func (v *verifier) checkNumbering(ctx context.Context) error {
 	const streamsPerPage = 100
 	return eachPage(ctx, streamsPerPage, v.snapshot.NumberingAfter, func(n Numbering) uuid.UUID { return n.Stream }, func(streams []Numbering) error {
 		for _, n := range streams {
-			if due := n.Seq - n.Pruned; n.Kept != due || due > 0 && (n.First != n.Pruned+1 || n.Last > n.Seq) {
+			if due := n.Seq - n.Pruned; n.Kept != due || due > 0 && (n.First != n.Pruned+1 || n.Last != n.Seq) {
 				v.problem("the notifications of %s have a gap: numbers %d to %d should be there, and %d are", n.Stream, n.Pruned+1, n.Seq, n.Kept)
 			}
 		}

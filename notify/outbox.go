@@ -33,14 +33,14 @@ type Outbox struct {
 	continued *broadcastRest
 }
 
-// Notice is an event on its way to the notifications table.
+// Notice is an event as the store keeps it.
 type Notice struct {
 	Stream uuid.UUID
 	At     time.Time
 	Event  Event
 	// Packed is stored in place of the event's kind and body, unless it is nil.
 	Packed []byte
-	// Plain is its Transaction's, if it is one.
+	// Plain says that it is a payment which the ledger can tell again, and so may need no row.
 	Plain bool
 }
 

@@ -14,7 +14,7 @@ var insertNotification = bulkInsert("notifications", "stream_id uuid, seq bigint
 
 func (tx *Tx) bufferNotices() {
 	for i := range tx.outbox.Notices {
-		if n := &tx.outbox.Notices[i]; !tx.streams[n.Stream].run.absorbs(n) {
+		if n := &tx.outbox.Notices[i]; !tx.joinsRun(n) {
 			tx.bufferNotice(n)
 		}
 	}
@@ -28,15 +28,13 @@ func (tx *Tx) bufferNotice(n *notify.Notice) {
 	}
 }
 
-// eventRow is an event, which may also be the first of a run.
+// eventRow is an event, and stands for any others of its run.
 type eventRow struct {
-	Seq          int64
+	Seq, Last    int64
 	CreatedAt    time.Time
 	Kind         notify.Kind
 	Body, Packed []byte
-	// These are the stream's.
-	Head      int64
-	PrimaryID uuid.NullUUID
+	PrimaryID    uuid.NullUUID
 }
 
 // notices returns those of a stream's events that it holds. Their numbers must ascend.
@@ -45,54 +43,47 @@ func (q queries) notices(ctx context.Context, stream uuid.UUID, numbers []int64)
 		return nil, nil
 	}
 	rows, err := all[eventRow](ctx, q, `
-		SELECT seq, created_at, COALESCE(kind, '') AS kind, body, packed,
-			(SELECT seq FROM streams WHERE id = $1) AS head,
+		SELECT seq, `+lastOfRow+` AS last, created_at, COALESCE(kind, '') AS kind, body, packed,
 			(SELECT id FROM accounts WHERE owner_id = $1 AND is_primary) AS primary_id
-		FROM notifications WHERE stream_id = $1 AND seq = ANY(ARRAY(
+		FROM notifications n WHERE stream_id = $1 AND seq = ANY(ARRAY(
 			SELECT (SELECT max(seq) FROM notifications WHERE stream_id = $1 AND seq <= value) FROM unnest($2::bigint[]) AS value
 		)) ORDER BY seq`, stream, numbers)
-	for i := 0; i < len(rows) && err == nil; i++ {
-		next := rows[i].Head + 1
-		if i+1 < len(rows) {
-			next = rows[i+1].Seq
-		}
-		from, _ := slices.BinarySearch(numbers, rows[i].Seq)
-		to, _ := slices.BinarySearch(numbers, next)
-		var told []notify.Notice
-		told, err = q.tell(ctx, stream, rows[i], numbers[from:max(from, to)])
-		notices = append(notices, told...)
-	}
-	return notices, err
-}
-
-// tell returns some of the events that a row stands for.
-func (q queries) tell(ctx context.Context, stream uuid.UUID, row eventRow, numbers []int64) (notices []notify.Notice, err error) {
-	numbers, wanted := cutFirst(numbers, row.Seq)
-	if row.Packed == nil {
-		if wanted {
-			notices = []notify.Notice{{Stream: stream, At: row.CreatedAt, Event: notify.Event{Seq: row.Seq, Kind: row.Kind, Body: row.Body}}}
-		}
-		return notices, nil
-	}
-	payment, err := notify.Unpack(row.PrimaryID.UUID, row.CreatedAt, row.Packed)
 	if err != nil {
 		return nil, err
 	}
-	if wanted {
-		notices = []notify.Notice{notify.NewNotice(stream, row.Seq, row.CreatedAt, payment)}
+	for _, row := range rows {
+		first, payment, err := row.notice(stream)
+		if err != nil {
+			return nil, err
+		}
+		if len(between(numbers, row.Seq, row.Seq)) > 0 {
+			notices = append(notices, first)
+		}
+		if rest := between(numbers, row.Seq+1, row.Last); len(rest) > 0 {
+			retold, err := q.retell(ctx, stream, row.Seq, payment, rest)
+			if err != nil {
+				return nil, err
+			}
+			notices = append(notices, retold...)
+		}
 	}
-	if len(numbers) == 0 {
-		return notices, nil
-	}
-	retold, err := q.retell(ctx, stream, row.Seq, payment, numbers)
-	return append(notices, retold...), err
+	return notices, nil
 }
 
-func cutFirst(numbers []int64, first int64) (rest []int64, found bool) {
-	if len(numbers) > 0 && numbers[0] == first {
-		return numbers[1:], true
+func (r eventRow) notice(stream uuid.UUID) (n notify.Notice, payment notify.Transaction, err error) {
+	if r.Packed == nil {
+		return notify.Notice{Stream: stream, At: r.CreatedAt, Event: notify.Event{Seq: r.Seq, Kind: r.Kind, Body: r.Body}}, payment, nil
 	}
-	return numbers, false
+	if payment, err = notify.Unpack(r.PrimaryID.UUID, r.CreatedAt, r.Packed); err == nil {
+		n = notify.NewNotice(stream, r.Seq, r.CreatedAt, payment)
+	}
+	return n, payment, err
+}
+
+func between(ascending []int64, least, most int64) []int64 {
+	from, _ := slices.BinarySearch(ascending, least)
+	to, _ := slices.BinarySearch(ascending, most+1)
+	return ascending[from:to]
 }
 
 func numbersAfter(after, through int64) (numbers []int64) {

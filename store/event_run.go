@@ -2,6 +2,9 @@ package store
 
 import (
 	"context"
+	"fmt"
+	"slices"
+	"time"
 
 	"github.com/google/uuid"
 
@@ -9,51 +12,88 @@ import (
 	"github.com/tillbell/tillbell/notify"
 )
 
-// A plain payment's event says nothing that the ledger does not. So of a run of them, only the first is stored:
-// the numbers that follow it without a row are, in order, the transactions that follow it in the user's history.
+// A plain payment's event says nothing that the ledger does not. So of a run of them, only the first is stored,
+// and the run's other numbers are, in order, the transactions that follow that one in the user's history.
 
 // maxRun bounds how much of a history is passed over to find an event.
 const maxRun = 32
 
-// run is a stream's latest.
+var insertRun = bulkInsert("event_runs", "stream_id uuid, run_start bigint, run_end bigint")
+
+// lastOfRow is the number of the last event that a row of notifications n stands for.
+const lastOfRow = `COALESCE(
+	(SELECT run_end FROM event_runs r WHERE r.stream_id = n.stream_id AND r.run_start = n.seq),
+	(SELECT run_end FROM streams o WHERE o.id = n.stream_id AND o.run_start = n.seq), n.seq)`
+
+// run is the numbers of its first and last event. Its end is zero if there is none, or it has been pruned.
 type run struct {
-	// end is the number of its last event. It is zero if the run may not go on.
-	end int64
-	// unstored counts the events that the stream keeps without a row, in all of its runs.
-	unstored int64
-	// declined says that this commit adds to the history a transaction that has no event, which no run may span.
-	declined bool
+	start, end int64
 }
 
-// absorbs takes each of a stream's new events, and reports whether it can do without a row.
-func (r *run) absorbs(n *notify.Notice) bool {
-	if !n.Plain || r.declined {
+// joinsRun takes each of the commit's events in order, and reports whether it can do without a row.
+func (tx *Tx) joinsRun(n *notify.Notice) bool {
+	stream, seq := tx.streams[n.Stream], n.Event.Seq
+	switch open := &stream.run; {
+	case !n.Plain || stream.declined:
+		return false
+	case open.end > 0 && seq == open.end+1 && seq < open.start+maxRun:
+		open.end = seq
+		return true
+	default:
+		tx.closeRun(n.Stream)
+		*open = run{seq, seq}
 		return false
 	}
-	follows := n.Event.Seq == r.end+1 && r.end%maxRun != 0
-	if r.end = n.Event.Seq; follows {
-		r.unstored++
-	}
-	return follows
 }
 
-func (r *run) decline() { r.end, r.declined = 0, true }
-
-// retell rebuilds some of a run's events, in order, from the number and the payment of its first.
-func (q queries) retell(ctx context.Context, stream uuid.UUID, start int64, first notify.Transaction, numbers []int64) (notices []notify.Notice, err error) {
-	from, to := numbers[0], min(numbers[len(numbers)-1], start+maxRun-1)
-	if from > to {
-		return nil, nil
+func (tx *Tx) closeRun(id uuid.UUID) {
+	stream := tx.streams[id]
+	if stream.run.end > stream.run.start {
+		tx.buffer(insertRun, id, stream.run.start, stream.run.end)
 	}
+	stream.run = run{}
+}
+
+// retell rebuilds some of the later events of a run, given the number and the payment of its first.
+func (q queries) retell(ctx context.Context, stream uuid.UUID, start int64, first notify.Transaction, numbers []int64) ([]notify.Notice, error) {
+	from, to := numbers[0], numbers[len(numbers)-1]
 	following := bank.Selection{UserID: stream, After: first.TransactionID, OldestFirst: true}
 	records, err := q.Records(ctx, following, int(from-start-1), int(to-from+1))
-	for _, seq := range numbers {
-		// Where rows have been removed by hand, the numbers are left as a gap.
-		if i := int(seq - from); i < len(records) {
-			if event, plain := records[i].EventAfter(first); plain {
-				notices = append(notices, notify.NewNotice(stream, seq, records[i].Time(), event))
+	if err != nil {
+		return nil, err
+	}
+	notices := make([]notify.Notice, len(numbers))
+	for i, seq := range numbers {
+		if at := int(seq - from); at < len(records) {
+			if event := records[at].EventAfter(first); event.Plain {
+				notices[i] = notify.NewNotice(stream, seq, records[at].Time(), event)
+				continue
 			}
 		}
+		return nil, fmt.Errorf("the ledger lacks the payment of event %d of %s", seq, stream)
 	}
-	return notices, err
+	return notices, nil
+}
+
+// splitRun prepares to prune a stream through a number, up to which every row is older than a time. If the last of
+// them begins a run that goes on past either, the run then begins at its first event to be kept. It returns how far to prune.
+func (tx *Tx) splitRun(ctx context.Context, stream uuid.UUID, through int64, before time.Time) (int64, error) {
+	last, err := find[struct{ Start, Finish int64 }](ctx, tx.queries, `
+		SELECT seq AS start, `+lastOfRow+` AS finish FROM notifications n WHERE stream_id = $1 AND seq <= $2 ORDER BY seq DESC LIMIT 1`, stream, through)
+	if last == nil {
+		return through, err
+	}
+	rest, err := tx.notices(ctx, stream, numbersAfter(last.Start, last.Finish))
+	kept := slices.IndexFunc(rest, func(n notify.Notice) bool { return n.Event.Seq > through || !n.At.Before(before) })
+	if kept < 0 || err != nil {
+		return through, err
+	}
+	tx.bufferNotice(&rest[kept])
+	start := rest[kept].Event.Seq
+	if locked := tx.streams[stream]; locked.run.start == last.Start {
+		locked.run.start, locked.changed = start, true
+	} else {
+		tx.buffer(insertRun, stream, start, last.Finish)
+	}
+	return start - 1, nil
 }

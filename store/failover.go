@@ -5,6 +5,9 @@ import (
 	"time"
 
 	"github.com/google/uuid"
+
+	"github.com/tillbell/tillbell/bank"
+	"github.com/tillbell/tillbell/notify"
 )
 
 // WatchInstance calls changed now, and again when a connection first reaches another instance: the same
@@ -15,25 +18,64 @@ func (db *DB) WatchInstance(changed func(instance string)) { db.dialect.watchIns
 // LostEvents returns those of the streams whose event of the given number is gone, or is another
 // one: made later than the time when it was seen. A pruned event is not lost. Only PostgreSQL changes instance, so only it is asked.
 func (db *DB) LostEvents(ctx context.Context, streams []uuid.UUID, seqs []int64, seenAt []time.Time) ([]uuid.UUID, error) {
-	doubtful, err := all[int](ctx, db.byKey(), `
-		SELECT seen.place - 1 FROM unnest($1::uuid[], $2::bigint[], $3::timestamptz[]) WITH ORDINALITY AS seen (stream, seq, at, place)
-		WHERE NOT EXISTS (SELECT FROM streams s WHERE s.id = seen.stream AND (s.pruned >= seen.seq OR s.seq >= seen.seq AND COALESCE(
-			(SELECT n.created_at FROM notifications n WHERE n.stream_id = s.id AND n.seq = seen.seq),
-			-- An event without a row is no later than the user's last transaction.
-			timestamptz 'epoch' + s.clock * interval '1 microsecond'
-		) <= seen.at))`, streams, seqs, arrayOf("timestamptz", seenAt))
+	rows, err := all[sightedRow](ctx, db.byKey(), `
+		SELECT seen.place - 1 AS place, n.seq, n.created_at, n.packed
+		FROM unnest($1::uuid[], $2::bigint[]) WITH ORDINALITY AS seen (stream, seq, place)
+		LEFT JOIN LATERAL (
+			SELECT * FROM notifications WHERE stream_id = seen.stream AND seq <= seen.seq ORDER BY seq DESC LIMIT 1
+		) AS n ON `+lastOfRow+` >= seen.seq
+		WHERE NOT EXISTS (SELECT FROM streams s WHERE s.id = seen.stream AND s.pruned >= seen.seq)`, streams, seqs)
+	if err == nil {
+		err = db.dateWithinRuns(ctx, rows, streams, seqs)
+	}
 	if err != nil {
 		return nil, err
 	}
 	var lost []uuid.UUID
-	for _, i := range doubtful {
-		found, err := db.notices(ctx, streams[i], seqs[i:i+1])
-		if err != nil {
-			return nil, err
-		}
-		if len(found) == 0 || found[0].At.After(seenAt[i]) {
-			lost = append(lost, streams[i])
+	for _, row := range rows {
+		if row.CreatedAt == nil || row.CreatedAt.After(seenAt[row.Place]) {
+			lost = append(lost, streams[row.Place])
 		}
 	}
 	return lost, nil
+}
+
+// sightedRow is the row that stands for an event that was seen. All but its place in the list is nil if none does.
+type sightedRow struct {
+	Place     int
+	Seq       *int64
+	CreatedAt *time.Time
+	Packed    []byte
+}
+
+// dateWithinRuns gives a row the time of the event that was seen, where that is a later one of its run.
+func (db *DB) dateWithinRuns(ctx context.Context, rows []sightedRow, streams []uuid.UUID, seqs []int64) error {
+	var (
+		inRuns        []*sightedRow
+		users, firsts []uuid.UUID
+		skipped       []int64
+	)
+	for i, row := range rows {
+		if row.Seq != nil && *row.Seq < seqs[row.Place] {
+			first, err := notify.Unpack(uuid.Nil, *row.CreatedAt, row.Packed)
+			if err != nil {
+				return err
+			}
+			inRuns, users = append(inRuns, &rows[i]), append(users, streams[row.Place])
+			firsts, skipped = append(firsts, first.TransactionID), append(skipped, seqs[row.Place]-*row.Seq-1)
+		}
+	}
+	ids, err := all[uuid.NullUUID](ctx, db.byKey(), `
+		SELECT (
+			(SELECT id FROM transactions WHERE user_id = run.owner AND id > run.first ORDER BY id LIMIT run.skipped + 1) UNION ALL
+			(SELECT id FROM transactions WHERE payee_id = run.owner AND id > run.first ORDER BY id LIMIT run.skipped + 1)
+			ORDER BY id OFFSET run.skipped LIMIT 1
+		) FROM unnest($1::uuid[], $2::uuid[], $3::bigint[]) WITH ORDINALITY AS run (owner, first, skipped, place) ORDER BY place`,
+		users, firsts, skipped)
+	for i, id := range ids {
+		if inRuns[i].CreatedAt = nil; id.Valid {
+			inRuns[i].CreatedAt = new((&bank.Record{ID: id.UUID}).Time())
+		}
+	}
+	return err
 }

@@ -72,18 +72,27 @@ func (q queries) inboxLines(ctx context.Context, span inboxSpan, request page.Re
 	if span.Kind != "" && span.Kind != notify.KindTransaction {
 		return paged[inboxLine](ctx, q, span.rows("n.kind = ?", span.Kind), request)
 	}
-	var others int64
-	if span.Kind != "" {
-		if others, err = q.count(ctx, span.rows("n.kind <> ?", span.Kind)); err != nil {
+	// A transaction's event may have no row, so the page is sought among ever more of the numbers.
+	const growth = 8
+	var found []inboxLine
+	length := max(0, span.through-span.after)
+	for searched, next := int64(0), int64(request.Reach()); searched < length && len(found) <= request.Size; next *= growth {
+		searched = min(next, length)
+		if found, err = itemsAt[inboxLine](ctx, q, span.numbers(searched), request.Offset(), request.Size+1); err != nil {
 			return lines, err
 		}
 	}
-	// A transaction's event may have no row, so its number is found by counting.
-	lines = page.New[inboxLine](request, max(0, span.through-span.after-span.hidden-others), nil)
-	if int64(request.Offset()) < lines.Total {
-		lines.Items, err = pageItems[inboxLine](ctx, q, span.numbers(int64(request.Reach())+span.hidden+others), request)
+	lines = page.New(request, max(0, length-span.hidden), found[:min(len(found), request.Size)])
+	switch {
+	case span.Kind == "":
+	case request.Uncounted && len(found) > 0:
+		lines.Total = int64(request.Offset() + len(found))
+	default:
+		others, err := q.count(ctx, span.rows("n.kind <> ?", span.Kind))
+		lines.Total -= others
+		return lines, err
 	}
-	return lines, err
+	return lines, nil
 }
 
 func (s inboxSpan) listing() listing {

@@ -34,34 +34,30 @@ func (q queries) EntriesBetween(ctx context.Context, after, through uuid.UUID) (
 // NumberingAfter returns a page of streams, each with a count of the notifications that it holds.
 func (q queries) NumberingAfter(ctx context.Context, after uuid.UUID, limit int) ([]bank.Numbering, error) {
 	const few = 1000
-	type numbering struct {
-		bank.Numbering
-		RunEnd, Unstored int64
-	}
-	streams, err := all[numbering](ctx, q, `
-		SELECT id AS stream, pruned, seq, run_end, unstored,
-			(SELECT count(*) FROM (SELECT 1 FROM notifications n WHERE n.stream_id = s.id LIMIT $3) AS few) AS kept,
+	streams, err := all[bank.Numbering](ctx, q, `
+		SELECT id AS stream, pruned, seq,
+			(SELECT `+eventCount+` FROM (SELECT stream_id, seq FROM notifications WHERE stream_id = s.id LIMIT $3) AS n) AS kept,
 			COALESCE((SELECT min(n.seq) FROM notifications n WHERE n.stream_id = s.id), 0) AS first,
-			COALESCE((SELECT max(n.seq) FROM notifications n WHERE n.stream_id = s.id), 0) AS last
+			COALESCE((SELECT `+lastOfRow+` FROM notifications n WHERE n.stream_id = s.id ORDER BY n.seq DESC LIMIT 1), 0) AS last
 		FROM streams s WHERE id > $1 ORDER BY id LIMIT $2`, after, limit, few)
 	for i := 0; i < len(streams) && err == nil; i++ {
-		if streams[i].Kept == few {
-			streams[i].Kept, err = q.countLongStream(ctx, streams[i].Numbering)
+		if streams[i].Kept >= few {
+			streams[i].Kept, err = q.countLongStream(ctx, streams[i])
 		}
 	}
-	return mapRows(streams, func(n numbering) bank.Numbering {
-		n.Kept += n.Unstored
-		return n.Numbering
-	}), err
+	return streams, err
 }
+
+// eventCount is how many events the rows of notifications n stand for.
+const eventCount = `COALESCE(sum(` + lastOfRow + ` - n.seq + 1), 0)`
 
 // countLongStream counts in steps, each of which ends well within a query's time.
 func (q queries) countLongStream(ctx context.Context, n bank.Numbering) (kept int64, err error) {
 	const step = 20_000
 	for after := n.First - 1; after < n.Last; {
 		counted, err := one[struct{ Kept, Last int64 }](ctx, q, `
-			SELECT count(*) AS kept, max(seq) AS last
-			FROM (SELECT seq FROM notifications WHERE stream_id = $1 AND seq > $2 ORDER BY seq LIMIT $3) AS step`, n.Stream, after, step)
+			SELECT `+eventCount+` AS kept, COALESCE(max(seq), $4) AS last
+			FROM (SELECT stream_id, seq FROM notifications WHERE stream_id = $1 AND seq > $2 ORDER BY seq LIMIT $3) AS n`, n.Stream, after, step, n.Last)
 		if err != nil {
 			return 0, err
 		}

@@ -44,7 +44,8 @@ func (tx *Tx) Append(r *bank.Record) {
 			stream := tx.streams[*user]
 			stream.clock, stream.history, stream.changed = r.Stamp(), stream.history+1, true
 			if r.FailureCode != "" {
-				stream.run.decline()
+				stream.declined = true
+				tx.closeRun(*user)
 			}
 		}
 	}

@@ -17,7 +17,7 @@ const (
 )
 
 // lockedColumns brings all that the router must know of a plain transfer, which then costs it no query.
-const lockedColumns = `id, seq, access, revision, clock, history, CASE WHEN run_end > pruned THEN run_end ELSE 0 END, unstored,
+const lockedColumns = `id, seq, access, revision, clock, history, run_start, CASE WHEN run_start > pruned THEN run_end ELSE 0 END,
 	preferences, has_devices, mailed_payments, mailed_alerts, mail_window, NOT EXISTS (SELECT 1 FROM webhooks WHERE active)`
 
 const namedAccounts = `a.id = ANY($2::uuid[]) OR a.iban = ANY($3::text[])`
@@ -69,7 +69,7 @@ func (tx *Tx) lockWhere(condition, locking string, args ...any) read {
 		mailed      = &stream.storedAllowance
 	)
 	fields := []any{
-		uuidColumn{&id}, &stream.stored.Seq, &stream.stored.Access, &stream.revision, &stream.clock, &stream.history, &stream.run.end, &stream.run.unstored,
+		uuidColumn{&id}, &stream.stored.Seq, &stream.stored.Access, &stream.revision, &stream.clock, &stream.history, &stream.run.start, &stream.run.end,
 		&preferences, &stream.reach.HasDevices, &mailed.Payments, &mailed.Alerts, &mailed.Until, &tx.outbox.NoWebhooks,
 	}
 	return read{`SELECT ` + lockedColumns + ` FROM streams WHERE ` + condition + locking, args, func(rows *sql.Rows) error {

@@ -11,7 +11,7 @@ import (
 	"github.com/tillbell/tillbell/notify"
 )
 
-var updateStream = bulkUpdate("streams", `id uuid, seq bigint, access bigint, clock bigint, history bigint, run_end bigint, unstored bigint,
+var updateStream = bulkUpdate("streams", `id uuid, seq bigint, access bigint, clock bigint, history bigint, run_start bigint, run_end bigint,
 	mailed_payments bigint, mailed_alerts bigint, mail_window bigint`)
 
 // lockedStream is a row of streams whose lock the transaction holds.
@@ -20,10 +20,12 @@ type lockedStream struct {
 	stored         notify.Head
 	revision       int64
 	clock, history int64
-	run            run
-	// changed is about the clock, the history and the run.
+	// changed says that the clock, the history or the run has to be written.
 	changed bool
-	reach   notify.Reach
+	run     run
+	// declined says that this commit adds to the history a transaction that has no event, which no run may span.
+	declined bool
+	reach    notify.Reach
 	// storedAllowance is the reach's as it was read.
 	storedAllowance notify.Allowance
 }
@@ -34,7 +36,7 @@ func (tx *Tx) bufferStreams() {
 	for id, stream := range tx.streams {
 		head, allowance := tx.outbox.Head(id), stream.reach.Allowance
 		if head != stream.stored || stream.changed || allowance != stream.storedAllowance {
-			tx.buffer(updateStream, id, head.Seq, head.Access, stream.clock, stream.history, stream.run.end, stream.run.unstored,
+			tx.buffer(updateStream, id, head.Seq, head.Access, stream.clock, stream.history, stream.run.start, stream.run.end,
 				allowance.Payments, allowance.Alerts, allowance.Until)
 		}
 	}

@@ -55,7 +55,7 @@ func (db *DB) update(ctx context.Context, change func(*Tx) error) error {
 		return err
 	}
 	if err := raw.Commit(); err != nil {
-		// It may have committed all the same. If it did, the hubs find its events in the table.
+		// It may have committed all the same. If it did, the hubs find its events in the database.
 		return fault.Busy("The database did not confirm the change; the outcome is unknown", err)
 	}
 	db.committed(Committed{

@@ -37,6 +37,8 @@ func TestTheBooksProveThemselves(t *testing.T) {
 			ada.Withdraw(1).OK()
 			bank.SQL(t).MustExec(`DELETE FROM notifications WHERE stream_id = $1 AND kind = 'SECURITY_ALERT'`, bank.SQLID(ada.ID))
 			wantProblem(t, bank, ada.ID)
+			// No payment takes its place.
+			ada.Get("/notifications").OK().Has(JSON{"items": []JSON{{"seq": 4}, {"seq": 2}, {"seq": 1}}})
 		})
 		t.Run("a removed entry", func(t *testing.T) {
 			ada, db := bank.Funded(t, 5_00), bank.SQL(t)

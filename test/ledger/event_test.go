@@ -157,12 +157,7 @@ func TestEventsAreReadAsTheyWereSent(t *testing.T) {
 	t.Parallel()
 	// Three decimals show that a rebuilt event takes its currency from the bank.
 	harness.Each(t, harness.Env{"CURRENCY": "KWD", "TRANSFER_EMAILS": "false"}, func(t *testing.T, bank *Bank) {
-		db, err := store.Open(t.Context(), store.Config{URL: bank.Env["DATABASE_URL"], Path: filepath.Join(bank.DataDir(), "tillbell.db")})
-		if err != nil {
-			t.Fatal(err)
-		}
-		defer db.Close()
-		mostUnstored := 0
+		db, mostUnstored := openStore(t, bank), 0
 		rapid.Check(t, func(t *rapid.T) {
 			r := &recipient{bank: bank, db: db, ada: bank.Customer(t), bob: bank.Funded(t, 1000_00), read: map[int]bool{}}
 			r.socket = r.ada.Listen("notifications")
@@ -184,4 +179,41 @@ func TestEventsAreReadAsTheyWereSent(t *testing.T) {
 			t.Errorf("the plays prove little, with at most %d events left to the ledger", mostUnstored)
 		}
 	})
+}
+
+func TestAStreamOfRunsIsPrunedInStepsAndErased(t *testing.T) {
+	t.Parallel()
+	const deposits, kept = 2100, 40
+	harness.Each(t, settings, func(t *testing.T, bank *Bank) {
+		admin, ada, bob := bank.Admin(t), bank.Customer(t), bank.Funded(t, 2)
+		for range deposits / 100 {
+			admin.Unchecked().Post("/admin/transactions/batch", batch(leg(ada, 1))).OK()
+			harness.Together(99, func(int) Value { return ada.Unchecked().Deposit(1).OK() })
+		}
+		bob.Transfer(ada, 1).OK()
+		bob.Transfer(ada, 1).OK()
+		bank.WantSoundBooks(t)
+
+		last := ada.Get(fmt.Sprint("/notifications?size=", kept)).OK().List("items")
+		if err := openStore(t, bank).PruneNotifications(t.Context(), last[kept-1].Time("createdAt")); err != nil {
+			t.Fatal(err)
+		}
+		ada.Get("/notifications?size=100").OK().Has(JSON{"total": kept, "items": last})
+		bank.WantSoundBooks(t)
+
+		bob.Deposit(1).OK()
+		bob.Withdraw(1).OK()
+		admin.Delete("/admin/users/"+bob.ID+"?permanent=true", nil).OK()
+		ada.Get("/notifications").OK().Has(JSON{"items.0.payload.counterpartyName": "Former customer"})
+		bank.WantSoundBooks(t)
+	})
+}
+
+func openStore(t *testing.T, bank *Bank) *store.DB {
+	db, err := store.Open(t.Context(), store.Config{URL: bank.Env["DATABASE_URL"], Path: filepath.Join(bank.DataDir(), "tillbell.db")})
+	if err != nil {
+		t.Fatal(err)
+	}
+	t.Cleanup(func() { _ = db.Close() })
+	return db
 }
