@@ -107,7 +107,7 @@ func (s *Service) authenticate(ctx context.Context, by audit.Actor, token string
 // It reads nothing, and grants nothing: the caller must do no more than a transaction authorizes.
 func (s *Service) Presume(token string) Principal {
 	sum := tokenSum(token)
-	t, known := s.tokens.Get(sum)
+	t, known := s.tokens.Peek(sum)
 	if !known || t.key != uuid.Nil || !t.expiresAt.After(s.config.Now()) || s.refused.Contains(sum) {
 		return Principal{}
 	}

@@ -89,8 +89,9 @@ func (b *books) recall(ctx context.Context, claim Claim) (r result, err error) {
 		r.records, err = b.tx.Records(ctx, Selection{BatchID: r.id, OldestFirst: true}, 0, maxLegs)
 		b.interpret(b.calendar, r.records)
 	case r.HoldID != uuid.Nil:
-		r.hold, err = findHold(ctx, b.tx, r.HoldID)
-		r.hold.Status, r.hold.Captured = r.HoldStatus, Money(r.Captured)
+		var hold Hold
+		hold, err = findHold(ctx, b.tx, r.HoldID)
+		hold.Status, hold.Captured, r.hold = r.HoldStatus, Money(r.Captured), &hold
 	}
 	return r, err
 }

@@ -36,7 +36,7 @@ func (s *Service) PlaceHold(ctx context.Context, order Order, expiresAt time.Tim
 	}
 	j.decide = func(ctx context.Context, b *books) (result, error) { return b.placeHold(ctx, j, &order, expiresAt) }
 	r, err := s.writer.run(ctx, j)
-	return s.viewHold(&r.hold, partyUnless(order.Teller, order.By)), r.replayed, err
+	return s.viewHold(cmp.Or(r.hold, &Hold{}), partyUnless(order.Teller, order.By)), r.replayed, err
 }
 
 func (b *books) placeHold(ctx context.Context, j *job, order *Order, expiresAt time.Time) (result, error) {
@@ -142,7 +142,7 @@ func (s *Service) changeHold(
 		return change(ctx, b, j, hold)
 	}
 	r, err := s.writer.run(ctx, j)
-	return s.viewHold(&r.hold, party), r, err
+	return s.viewHold(cmp.Or(r.hold, &Hold{}), party), r, err
 }
 
 func (j *job) about(hold *Hold) *job {
@@ -200,7 +200,7 @@ func (b *books) concludeHold(j *job, action audit.Action, hold *Hold) result {
 			"amount": unit.Format(hold.Amount), "capturedAmount": unit.Format(hold.Captured), "currency": unit.Code,
 		}))
 	}
-	return result{id: hold.ID, hold: *hold, answer: answer{HoldID: hold.ID, HoldStatus: hold.Status, Captured: int64(hold.Captured)}}
+	return result{id: hold.ID, hold: new(*hold), answer: answer{HoldID: hold.ID, HoldStatus: hold.Status, Captured: int64(hold.Captured)}}
 }
 
 // announceHold saves a hold, and tells both parties and the bank how it stands.

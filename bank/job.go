@@ -55,7 +55,7 @@ type result struct {
 	// id is what the job made: a transaction, a batch, a hold or an account.
 	id       uuid.UUID
 	records  []*Record
-	hold     Hold
+	hold     *Hold
 	replayed bool
 	// refusal says that the job was not even attempted, and left its idempotency key unused.
 	refusal error

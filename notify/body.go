@@ -18,14 +18,15 @@ type body []byte
 
 // render takes the user whom the event is about, when the stream is not their own.
 func render(stream uuid.UUID, seq int64, at time.Time, payload Payload, about uuid.UUID) Event {
-	b := openBody(string(payload.kind()), at).integer("seq", seq).id("notificationId", ID(stream, seq))
+	b := openEvent(stream, seq, at, payload.kind())
 	if about != uuid.Nil {
 		b = b.id("userId", about)
 	}
-	if transaction, ok := payload.(Transaction); ok {
-		return Event{Seq: seq, Kind: KindTransaction, Body: b.closeWithTransaction(&transaction)}
-	}
 	return Event{Seq: seq, Kind: payload.kind(), Body: b.closeWith(payload)}
+}
+
+func openEvent(stream uuid.UUID, seq int64, at time.Time, kind Kind) body {
+	return openBody(string(kind), at).integer("seq", seq).id("notificationId", ID(stream, seq))
 }
 
 func openBody(event string, at time.Time) body {

@@ -47,7 +47,8 @@ type Notice struct {
 // NewNotice renders a transaction as an event of its owner's stream.
 func NewNotice(stream uuid.UUID, seq int64, at time.Time, t Transaction) Notice {
 	packed := t.pack(at)
-	return Notice{Stream: stream, At: at, Event: render(stream, seq, at, t, uuid.Nil), Packed: packed, Plain: t.Plain && packed != nil}
+	event := Event{Seq: seq, Kind: KindTransaction, Body: openEvent(stream, seq, at, KindTransaction).closeWithTransaction(&t)}
+	return Notice{Stream: stream, At: at, Event: event, Packed: packed, Plain: t.Plain && packed != nil}
 }
 
 // trackedStream is a locked stream, and what the transaction has done to it.

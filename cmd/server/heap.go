@@ -26,3 +26,9 @@ func keepHeadroom() {
 	debug.SetGCPercent(int(max(leastPercent, 100*leastHeadroom/max(live[0].Value.Uint64(), leastLive))))
 	runtime.AddCleanup(new([64]byte), func(struct{}) { keepHeadroom() }, struct{}{})
 }
+
+// sampleHeapRarely keeps the heap profile, at less than the 2% of a busy node's time that Go's own rate takes.
+func sampleHeapRarely() {
+	const bytesPerSample = 16 << 20
+	runtime.MemProfileRate = bytesPerSample
+}

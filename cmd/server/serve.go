@@ -40,6 +40,7 @@ func newServeCommand() *cobra.Command {
 			}
 			startLogging(s)
 			keepHeadroom()
+			sampleHeapRarely()
 			return serve(command.Context(), s, command.OutOrStdout(), func(context.Context, *core) {})
 		},
 	}
