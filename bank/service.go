@@ -25,6 +25,8 @@ type Store interface {
 	UpdateBooks(ctx context.Context, change func(Tx) error) error
 	// UpdateWanted is UpdateBooks for a group commit. It takes the locks that are free, and reads all that is wanted even so.
 	UpdateWanted(ctx context.Context, wanted Wanted, change func(Tx, []*Account, []Claim) error) error
+	// LikelyOwners returns the owners of those of the accounts that it remembers. It reads nothing.
+	LikelyOwners(accounts []uuid.UUID, ibans []IBAN) []uuid.UUID
 	// Embedded reports whether the database is a file that this process writes itself.
 	Embedded() bool
 	// InspectBooks shows inspect the whole ledger as of one moment.
@@ -106,7 +108,11 @@ func New(config Config) *Service {
 		linkKey:    secret.Derive(config.SecretKey, "receipt links"),
 		verifying:  make(chan struct{}, 1),
 	}
-	s.writer = startWriter(s.commit, !s.store.Embedded())
+	if s.store.Embedded() {
+		s.writer = startWriter(s.commit, nil)
+	} else {
+		s.writer = startWriter(s.commit, s.halve)
+	}
 	return s
 }
 

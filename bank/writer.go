@@ -12,8 +12,8 @@ import (
 )
 
 var (
-	// One worker is enough: while it waits for the disk, the next group forms. A
-	// second would only step aside for the first, over the same users' locks.
+	// One worker is enough: while it waits for the disk, the next group forms. A second would step
+	// aside for the first, over the same users' locks, so it is the one worker that halves a large group.
 	ledgerLimits = batch.Limits{Workers: 1, Size: 256, Waiting: 4096, Wait: 4 * time.Second}
 	asideLimits  = batch.Limits{Workers: 1, Size: 256, Waiting: 1024, Wait: 4 * time.Second}
 )
@@ -21,7 +21,7 @@ var (
 const (
 	// worthwhileGroup is the size that repays a commit's round trips. Without any, it is better to commit
 	// one group while the callers of the last are being answered.
-	worthwhileGroup = 64
+	worthwhileGroup = 32
 	// quickTries outlast a run of other nodes' commits, which is the usual reason for a lock to be taken.
 	quickTries = 6
 	// lastTry leaves a job's final try the time to end within its wait, so that its outcome is known.
@@ -35,13 +35,14 @@ type writer struct {
 	queue, aside *batch.Queue[*job, result]
 }
 
-func startWriter(commit func(ctx context.Context, jobs []*job, await []uuid.UUID) ([]result, error), roundTrips bool) *writer {
+// startWriter takes no halver for an embedded database, which has one writer and no round trips.
+func startWriter(commit func(ctx context.Context, jobs []*job, await []uuid.UUID) ([]result, error), halve batch.Halver[*job]) *writer {
 	limits := ledgerLimits
-	if roundTrips {
+	if halve != nil {
 		limits.Worthwhile = worthwhileGroup
 	}
 	return &writer{
-		queue: batch.Start(limits, func(ctx context.Context, jobs []*job) ([]result, error) { return commit(ctx, jobs, nil) }),
+		queue: batch.StartHalving(limits, func(ctx context.Context, jobs []*job) ([]result, error) { return commit(ctx, jobs, nil) }, halve),
 		aside: batch.Start(asideLimits, func(ctx context.Context, jobs []*job) ([]result, error) { return commit(ctx, jobs, nextAwaited(jobs)) }),
 	}
 }

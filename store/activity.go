@@ -68,7 +68,7 @@ func (tx *Tx) count(r *bank.Record) {
 func (tx *Tx) bufferActivity() {
 	for _, a := range tx.activity {
 		// The low half is the node's and the high half the currency's, which no two codes of three letters share.
-		shard := int64(crc32.ChecksumIEEE([]byte(a.Currency)))<<32 | tx.db.shard
+		shard := int64(crc32.ChecksumIEEE([]byte(a.Currency)))<<32 | tx.shard
 		tx.buffer(addActivity, a.Quarter, shard, a.Currency, a.Attempts, a.Failures, a.AmountHigh, a.AmountLow, a.CashHigh, a.CashLow)
 	}
 }

@@ -58,6 +58,17 @@ func (c *userCache) find(wanted bank.Wanted) (found hits, missing bank.Wanted) {
 	}
 }
 
+// LikelyOwners returns the owners of those of the accounts that it remembers. It reads nothing.
+func (db *DB) LikelyOwners(accounts []uuid.UUID, ibans []bank.IBAN) []uuid.UUID {
+	owners := make([]uuid.UUID, 0, len(accounts)+len(ibans)+1)
+	found := func(hit *cached[bank.Account]) { owners = append(owners, hit.user) }
+	db.cache.mu.Lock()
+	defer db.cache.mu.Unlock()
+	db.cache.accounts.find(accounts, found)
+	db.cache.accountsByIBAN.find(mapRows(ibans, func(iban bank.IBAN) string { return string(iban) }), found)
+	return owners
+}
+
 // keepAccount keeps only one that is plain, of which a payment needs to read nothing else but the balance.
 func (c *userCache) keepAccount(a bank.Account, at version) {
 	var entry *cached[bank.Account]

@@ -10,6 +10,7 @@ import (
 	"context"
 	"errors"
 	"math/rand/v2"
+	"sync"
 	"time"
 
 	"github.com/jmoiron/sqlx"
@@ -48,13 +49,15 @@ type Committed struct {
 type DB struct {
 	queries
 	pools
-	probe     *writeProbe
-	keys      sealingKeys
-	relayed   bool
-	shard     int64
-	skew      skewGuard
-	cache     userCache
-	committed func(Committed)
+	probe   *writeProbe
+	keys    sealingKeys
+	relayed bool
+	shard   int64
+	// shardInUse is held by one group commit. Any that runs beside it counts in the next shard.
+	shardInUse sync.Mutex
+	skew       skewGuard
+	cache      userCache
+	committed  func(Committed)
 }
 
 type pools struct {

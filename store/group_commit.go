@@ -26,9 +26,14 @@ func (db *DB) UpdateWanted(ctx context.Context, wanted bank.Wanted, change func(
 	}
 	ctx, cancel := context.WithTimeout(ctx, queryTimeout)
 	defer cancel()
+	shard := db.shard ^ 1
+	if db.shardInUse.TryLock() {
+		defer db.shardInUse.Unlock()
+		shard = db.shard
+	}
 	var o opening
 	err := db.updateScripted(ctx, func(tx *Tx) error {
-		o = opening{Tx: tx}
+		o, tx.shard = opening{Tx: tx}, shard
 		err := o.read(ctx, wanted)
 		if wanted.Await != nil && postgresCode(err) == queryCanceled {
 			return errAwaitedInVain

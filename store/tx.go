@@ -24,6 +24,7 @@ type Tx struct {
 	// logins are sessions of locked users, as they stood when the locks were taken.
 	logins   map[uuid.UUID]*auth.Login
 	activity []activity
+	shard    int64
 	writes   []*bulkRows
 	// lanes is where it has queued deliveries.
 	lanes []delivery.Lane
@@ -45,6 +46,7 @@ func (db *DB) update(ctx context.Context, change func(*Tx) error) error {
 	tx := &Tx{
 		queries: queries{on: raw, dialect: db.dialect},
 		db:      db,
+		shard:   db.shard,
 		outbox:  notify.Outbox{Relayed: db.relayed},
 		streams: map[uuid.UUID]*lockedStream{},
 	}

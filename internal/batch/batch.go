@@ -30,10 +30,14 @@ type Limits struct {
 // Handler answers a batch, one output for each input, in order. An error fails the whole batch.
 type Handler[In, Out any] func(ctx context.Context, inputs []In) ([]Out, error)
 
+// Halver marks the inputs that make a second batch, which can be handled beside the rest.
+type Halver[In any] func(inputs []In) (second []bool)
+
 // Queue gathers calls into batches.
 type Queue[In, Out any] struct {
 	limits  Limits
 	handle  Handler[In, Out]
+	halve   Halver[In]
 	calls   chan *call[In, Out]
 	closing chan struct{}
 	workers sync.WaitGroup
@@ -49,9 +53,15 @@ type call[In, Out any] struct {
 
 // Start returns a running queue.
 func Start[In, Out any](limits Limits, handle Handler[In, Out]) *Queue[In, Out] {
+	return StartHalving(limits, handle, nil)
+}
+
+// StartHalving returns a running queue that, when it is busy enough for two batches, handles them side by side.
+func StartHalving[In, Out any](limits Limits, handle Handler[In, Out], halve Halver[In]) *Queue[In, Out] {
 	q := &Queue[In, Out]{
 		limits:  limits,
 		handle:  handle,
+		halve:   halve,
 		calls:   make(chan *call[In, Out], limits.Waiting),
 		closing: make(chan struct{}),
 	}
@@ -102,8 +112,8 @@ const (
 
 // linger lets a batch wait to reach a size, for as long as the last one took. Those who were just answered tend to call again.
 type linger struct {
-	size  int
-	until time.Time
+	callers, size int
+	until         time.Time
 }
 
 func (q *Queue[In, Out]) work() {
@@ -111,7 +121,7 @@ func (q *Queue[In, Out]) work() {
 	for {
 		select {
 		case first := <-q.calls:
-			next = q.answer(q.gather(first, next))
+			next = q.answer(q.gather(first, next), next)
 		case <-q.closing:
 			return
 		}
@@ -149,26 +159,69 @@ func (q *Queue[In, Out]) gather(next *call[In, Out], l linger) []*call[In, Out] 
 	}
 }
 
-func (q *Queue[In, Out]) answer(calls []*call[In, Out]) (next linger) {
+func (q *Queue[In, Out]) answer(calls []*call[In, Out], last linger) (next linger) {
 	if len(calls) == 0 {
 		return next
 	}
-	inputs := make([]In, len(calls))
-	for i, c := range calls {
-		inputs[i] = c.input
+	var (
+		start, size = time.Now(), q.limits.Worthwhile
+		// Each batch has a cost of its own, so fewer calls than this stay together.
+		enoughForTwo  = size * 3 / 2
+		first, second []*call[In, Out]
+		waiting       int
+	)
+	if q.halve != nil && max(len(calls), last.callers) >= enoughForTwo {
+		if first, second = q.halves(calls); second != nil {
+			size *= 2
+		}
 	}
-	start := time.Now()
-	outputs, err := q.run(inputs)
-	if callers := len(calls) + len(q.calls); callers >= busyCalls {
-		next = linger{min(callers, q.limits.Worthwhile), time.Now().Add(min(time.Since(start), longestLinger))}
+	if second == nil || len(calls) < enoughForTwo {
+		waiting = q.serve(calls)
+	} else {
+		beside := make(chan int)
+		go func() { beside <- q.serve(second) }()
+		waiting = min(q.serve(first), <-beside)
 	}
+	if callers := len(calls) + waiting; callers >= busyCalls {
+		next = linger{callers, min(callers, size), time.Now().Add(min(time.Since(start), longestLinger))}
+	}
+	return next
+}
+
+// halves returns nothing unless the two are about even.
+func (q *Queue[In, Out]) halves(calls []*call[In, Out]) (first, second []*call[In, Out]) {
+	for i, marked := range q.halve(inputsOf(calls)) {
+		if marked {
+			second = append(second, calls[i])
+		} else {
+			first = append(first, calls[i])
+		}
+	}
+	if min(len(first), len(second)) <= len(calls)/4 {
+		return nil, nil
+	}
+	return first, second
+}
+
+// serve handles one batch and answers its callers. It returns how many others were waiting by then.
+func (q *Queue[In, Out]) serve(calls []*call[In, Out]) (waiting int) {
+	outputs, err := q.run(inputsOf(calls))
+	waiting = len(q.calls)
 	for i, c := range calls {
 		if c.err = err; err == nil {
 			c.output = outputs[i]
 		}
 		close(c.done)
 	}
-	return next
+	return waiting
+}
+
+func inputsOf[In, Out any](calls []*call[In, Out]) []In {
+	inputs := make([]In, len(calls))
+	for i, c := range calls {
+		inputs[i] = c.input
+	}
+	return inputs
 }
 
 // run keeps a panic in one batch from ending the process.
