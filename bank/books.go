@@ -27,6 +27,7 @@ type books struct {
 	tx       Tx
 	now      time.Time
 	calendar calendar
+	horizon  int64
 
 	accounts  map[uuid.UUID]*Account
 	primaries map[uuid.UUID]*Account
@@ -48,8 +49,9 @@ func (s *Service) openBooks(ctx context.Context, tx Tx, accounts []*Account, use
 	if err != nil {
 		return nil, err
 	}
+	now := s.now()
 	b := &books{
-		Service: s, tx: tx, now: s.now(), calendar: calendar,
+		Service: s, tx: tx, now: now, calendar: calendar, horizon: calendar.horizon(now),
 		accounts:     make(map[uuid.UUID]*Account, len(accounts)),
 		primaries:    make(map[uuid.UUID]*Account, len(accounts)),
 		byIBAN:       make(map[IBAN]*Account, len(accounts)),

@@ -87,21 +87,20 @@ func (c *calendarCache) get(ctx context.Context, reader CalendarReader) (calenda
 }
 
 // horizon is the latest stamp that can be right. A Config's own clock may run in the past on purpose.
-func (b *books) horizon() int64 {
-	return max(b.calendar.stampOf(b.now.Add(maxAhead)), b.calendar.stampOf(time.Now().Add(maxAhead)))
+func (c calendar) horizon(now time.Time) int64 {
+	return max(c.stampOf(now.Add(maxAhead)), c.stampOf(time.Now().Add(maxAhead)))
 }
 
 // checkClock keeps a wrong date from spreading to everyone whom its user pays.
 func (b *books) checkClock(ctx context.Context, user uuid.UUID) error {
-	horizon := b.horizon()
-	if b.tx.Clock(user).UnixMicro() <= horizon {
+	if b.tx.Clock(user).UnixMicro() <= b.horizon {
 		return nil
 	}
 	stamp, err := latestStamp(ctx, b.tx, user)
 	if err != nil {
 		return err
 	}
-	if stamp > horizon {
+	if stamp > b.horizon {
 		return refused(fault.Busy("The bank's clock and its books disagree; nothing was done", fmt.Errorf(
 			"user %s has a transaction dated %s: set this machine's clock right or, if it is right, run `tillbell redate`",
 			user, b.calendar.timeOf(stamp).Format(time.RFC3339))))

@@ -21,7 +21,11 @@ const (
 	selectAccounts     = `SELECT ` + accountColumns + ` FROM ` + accountsWithOwners
 )
 
-var updateAccount = bulkUpdate("accounts", "id uuid, balance bigint, held bigint, pending_holds bigint, blocked boolean, closed boolean")
+var (
+	updateAccount = bulkUpdate("accounts", "id uuid, balance bigint, held bigint, pending_holds bigint, blocked boolean, closed boolean")
+	// updateBalance is for the usual account, and has less to send.
+	updateBalance = bulkUpdate("accounts", "id uuid, balance bigint", "held = 0", "pending_holds = 0", "blocked = FALSE", "closed = FALSE")
+)
 
 var accountStatuses = map[bank.Status]string{
 	bank.Closed: "a.closed",
@@ -128,7 +132,11 @@ func (tx *Tx) CreateAccount(ctx context.Context, a *bank.Account) error {
 
 // SaveAccount writes an account's balance and marks.
 func (tx *Tx) SaveAccount(a *bank.Account) {
-	tx.buffer(updateAccount, a.ID, int64(a.Balance), int64(a.Held), a.PendingHolds, a.Blocked, a.Closed)
+	if isPlain(a) {
+		tx.buffer(updateBalance, a.ID, int64(a.Balance))
+	} else {
+		tx.buffer(updateAccount, a.ID, int64(a.Balance), int64(a.Held), a.PendingHolds, a.Blocked, a.Closed)
+	}
 }
 
 // SaveAlerts writes an account's thresholds.

@@ -10,6 +10,7 @@ import (
 
 // bulkWrite is a statement whose rows are buffered, and sent together just before the commit.
 type bulkWrite struct {
+	number  byte
 	columns []string
 	types   []string
 	// oneRow writes a single row. fromArrays writes them all, given a table named v that holds them.
@@ -26,9 +27,13 @@ type bulkRows struct {
 	count  int
 }
 
+// bulkWrites counts them, as the program starts.
+var bulkWrites byte
+
 // newBulkWrite reads columns written as "id uuid, amount bigint".
 func newBulkWrite(columns string) *bulkWrite {
-	write := &bulkWrite{}
+	bulkWrites++
+	write := &bulkWrite{number: bulkWrites}
 	for column := range strings.SplitSeq(columns, ",") {
 		name, typ, _ := strings.Cut(strings.TrimSpace(column), " ")
 		write.columns, write.types = append(write.columns, name), append(write.types, typ)
@@ -47,10 +52,11 @@ func bulkInsert(table, columns string, onConflict ...string) *bulkWrite {
 }
 
 // bulkUpdate changes rows by id, which is the first column. A transaction may give each id only once.
-func bulkUpdate(table, columns string) *bulkWrite {
+// Assignments that are the same for every row may follow.
+func bulkUpdate(table, columns string, constants ...string) *bulkWrite {
 	write := newBulkWrite(columns)
 	changed := write.columns[1:]
-	set := fmt.Sprintf("UPDATE %s SET (%s) = ", table, strings.Join(changed, ", "))
+	set := fmt.Sprintf("UPDATE %s SET %s = ", table, strings.Join(append(constants, "("+strings.Join(changed, ", ")+")"), ", "))
 	write.oneRow = set + "(" + placeholders(2, len(write.columns)) + ") WHERE id = $1"
 	fromRow := set + "ROW(v." + strings.Join(changed, ", v.") + ") FROM "
 	write.fromArrays = func(source string) string { return fromRow + source + " WHERE " + table + ".id = v.id" }

@@ -72,7 +72,7 @@ func (db *DB) LikelyOwners(accounts []uuid.UUID, ibans []bank.IBAN) []uuid.UUID 
 // keepAccount keeps only one that is plain, of which a payment needs to read nothing else but the balance.
 func (c *userCache) keepAccount(a bank.Account, at version) {
 	var entry *cached[bank.Account]
-	if a.PendingHolds == 0 && a.Held == 0 && !a.Blocked && !a.Closed && a.Alerts == (bank.Thresholds{}) {
+	if isPlain(&a) {
 		a.Balance = 0
 		entry = &cached[bank.Account]{a, a.Owner.ID, at}
 	}
@@ -85,7 +85,11 @@ func (c *userCache) keepAccount(a bank.Account, at version) {
 	}
 }
 
-// plainAccount is keepAccount's condition, for accounts a.
+func isPlain(a *bank.Account) bool {
+	return a.PendingHolds == 0 && a.Held == 0 && !a.Blocked && !a.Closed && a.Alerts == bank.Thresholds{}
+}
+
+// plainAccount is isPlain, for accounts a.
 const plainAccount = `a.pending_holds = 0 AND a.held = 0 AND NOT a.blocked AND NOT a.closed AND a.alert_below IS NULL AND a.alert_above IS NULL`
 
 // keepLogin passes over a member of an organization, whose rules change without them.

@@ -9,6 +9,8 @@ import (
 	"strings"
 	"time"
 
+	lru "github.com/hashicorp/golang-lru/v2"
+
 	"github.com/tillbell/tillbell/internal/fault"
 )
 
@@ -24,6 +26,8 @@ var errWritersStuck = errors.New("every writing connection is stuck in an earlie
 
 type postgres struct {
 	*primary
+	// bulkStatements are found by the numbers of their writes.
+	bulkStatements *lru.Cache[string, string]
 }
 
 func newPostgres(url string) (*postgres, error) {
@@ -31,7 +35,8 @@ func newPostgres(url string) (*postgres, error) {
 	if err != nil {
 		return nil, fmt.Errorf("DATABASE_URL %w", err)
 	}
-	return &postgres{newPrimary(config)}, nil
+	statements, err := lru.New[string, string](maxStatements)
+	return &postgres{newPrimary(config), statements}, err
 }
 
 // sessionSettings returns what every connection needs, whatever the server's defaults are, with these added.
@@ -54,8 +59,11 @@ func (p *postgres) connect(probe *writeProbe) pools {
 		// A node that stalls must not keep its users' locks.
 		"idle_in_transaction_session_timeout": queryTimeout.String(),
 	})
-	// These find their rows by key. Left alone, PostgreSQL may plan them again for each array of keys.
-	byKey := map[string]string{"plan_cache_mode": "force_generic_plan", "enable_hashjoin": "off", "enable_mergejoin": "off"}
+	// These find their rows by key. Left alone, PostgreSQL may plan them again for each array of keys,
+	// and would look for each page twice, the first time to read it ahead.
+	byKey := map[string]string{
+		"plan_cache_mode": "force_generic_plan", "enable_hashjoin": "off", "enable_mergejoin": "off", "effective_io_concurrency": "0",
+	}
 	maps.Copy(byKey, reading)
 
 	lookups := newPool(p.connector(byKey), postgresLookups, probe)
@@ -119,21 +127,40 @@ func awaitTransactionEnd(q queries, backend int64) {
 }
 
 // writeBulk sends all of a transaction's rows in one statement, as one array for each column.
-func (*postgres) writeBulk(ctx context.Context, q queries, writes []*bulkRows) error {
+func (p *postgres) writeBulk(ctx context.Context, q queries, writes []*bulkRows) error {
 	var (
-		f     filter
-		steps = make([]string, len(writes))
+		shape []byte
+		args  = make([]any, 0, 64)
+	)
+	for _, write := range writes {
+		shape = append(shape, write.number)
+		for _, column := range write.arrays {
+			args = append(args, column.closed(write.count))
+		}
+	}
+	statement, known := p.bulkStatements.Get(string(shape))
+	if !known {
+		statement = bulkStatement(writes)
+		p.bulkStatements.Add(string(shape), statement)
+	}
+	return q.run(ctx, statement, args...)
+}
+
+func bulkStatement(writes []*bulkRows) string {
+	var (
+		steps     = make([]string, len(writes))
+		parameter int
 	)
 	for i, write := range writes {
-		arrays := make([]string, len(write.types))
-		for column, typ := range write.types {
-			arrays[column] = "unnest(" + f.arg(write.arrays[column].closed(write.count)) + "::" + typ + "[])"
-		}
+		arrays := mapRows(write.types, func(typ string) string {
+			parameter++
+			return fmt.Sprintf("unnest($%d::%s[])", parameter, typ)
+		})
 		// In a FROM clause, each array would be copied to a store of its own.
 		source := "(SELECT " + strings.Join(arrays, ", ") + ") AS v (" + strings.Join(write.columns, ", ") + ")"
 		steps[i] = fmt.Sprintf("step%d AS (%s)", i, write.fromArrays(source))
 	}
-	return q.run(ctx, "WITH "+strings.Join(steps, ", ")+" SELECT 1", f.args...)
+	return "WITH " + strings.Join(steps, ", ") + " SELECT 1"
 }
 
 func (*postgres) searchUsers(f *filter, folded string) {

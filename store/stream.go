@@ -11,8 +11,13 @@ import (
 	"github.com/tillbell/tillbell/notify"
 )
 
-var updateStream = bulkUpdate("streams", `id uuid, seq bigint, access bigint, clock bigint, history bigint, run_start bigint, run_end bigint,
-	mailed_payments bigint, mailed_alerts bigint, mail_window bigint`)
+const paymentColumns = "id uuid, seq bigint, clock bigint, history bigint, run_start bigint, run_end bigint"
+
+var (
+	updateStream = bulkUpdate("streams", paymentColumns+", access bigint, mailed_payments bigint, mailed_alerts bigint, mail_window bigint")
+	// advanceStream is for the usual change, and has less to send.
+	advanceStream = bulkUpdate("streams", paymentColumns)
+)
 
 // lockedStream is a row of streams whose lock the transaction holds.
 type lockedStream struct {
@@ -33,11 +38,12 @@ type lockedStream struct {
 func (s *lockedStream) version() version { return version{s.revision, s.stored.Access} }
 
 func (tx *Tx) bufferStreams() {
-	for id, stream := range tx.streams {
-		head, allowance := tx.outbox.Head(id), stream.reach.Allowance
-		if head != stream.stored || stream.changed || allowance != stream.storedAllowance {
-			tx.buffer(updateStream, id, head.Seq, head.Access, stream.clock, stream.history, stream.run.start, stream.run.end,
-				allowance.Payments, allowance.Alerts, allowance.Until)
+	for id, s := range tx.streams {
+		switch head, mailed := tx.outbox.Head(id), s.reach.Allowance; {
+		case head.Access != s.stored.Access || mailed != s.storedAllowance:
+			tx.buffer(updateStream, id, head.Seq, s.clock, s.history, s.run.start, s.run.end, head.Access, mailed.Payments, mailed.Alerts, mailed.Until)
+		case head.Seq != s.stored.Seq || s.changed:
+			tx.buffer(advanceStream, id, head.Seq, s.clock, s.history, s.run.start, s.run.end)
 		}
 	}
 }
