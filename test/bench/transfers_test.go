@@ -29,35 +29,34 @@ func oneReceiver(customers []*harness.User) (from, to *harness.User) {
 	return customers[1+rand.IntN(len(customers)-1)], customers[0]
 }
 
-// flood is a contender that sends transfers as fast as it can.
-type flood struct {
-	contender
-	bytesEach samples
-}
-
 func (l *lab) transfers(b *testing.B) {
 	cluster := func(env harness.Env) *bank { return l.clusterBank(b, transferUsers, env) }
 	embedded := func(env harness.Env) *bank { return newBank(b, transferUsers, env) }
-	both := func(name string, open func(harness.Env) *bank, nodes int, pick parties) (ours, theirs *flood) {
-		rate := func(b *testing.B, k *bank) float64 { return k.transferRate(b, k.Nodes[:nodes], pick) }
-		ours, theirs = l.flood(name, func() *bank { return open(nil) }, rate), l.flood(name+"-release", func() *bank { return open(onRelease()) }, rate)
-		ifReleased(&theirs.contender)
+	both := func(open func(harness.Env) *bank, nodes int, pick parties) (ours, theirs *flood) {
+		transfer := func(k *bank, c *caller) error {
+			from, to := pick(k.customers)
+			return c.transfer(from, to.AccountID, "Lunch")
+		}
+		ours, theirs = newFlood(func() *bank { return open(nil) }, nodes, 1, transfer), &flood{}
+		if *release != "" {
+			theirs = newFlood(func() *bank { return open(onRelease()) }, nodes, 1, transfer)
+		}
 		return ours, theirs
 	}
 	var (
-		spread, spreadBefore     = both("spread", cluster, 1, pair)
-		hot, hotBefore           = both("one-receiver", cluster, 1, oneReceiver)
-		twoNodes, twoNodesBefore = both("two-nodes", cluster, 2, pair)
-		file, fileBefore         = both("embedded", embedded, 1, pair)
+		spread, spreadBefore     = both(cluster, 1, pair)
+		hot, hotBefore           = both(cluster, 1, oneReceiver)
+		twoNodes, twoNodesBefore = both(cluster, 2, pair)
+		file, fileBefore         = both(embedded, 1, pair)
 		lone, loneBefore         = besideRelease("lone", func(env harness.Env) func(*testing.B) float64 {
 			return loneTransfer(func() *bank { return cluster(env) })
 		})
-		batched      = l.flood("batches", func() *bank { return cluster(nil) }, legRate)
-		mailed       = l.mailedFlood(b, cluster)
-		wide, narrow = l.pgbench("32"), l.pgbench("1")
+		batched         = newFlood(func() *bank { return cluster(nil) }, 1, payrollLegs, payroll)
+		mailing, mailed = l.mailedFlood(b, cluster)
+		wide, narrow    = l.pgbench("32"), l.pgbench("1")
 	)
-	alternate(b, wide, &spreadBefore.contender, &spread.contender, &twoNodes.contender, &twoNodesBefore.contender, &batched.contender, &mailed.contender,
-		&file.contender, &fileBefore.contender, narrow, &hot.contender, &hotBefore.contender, lone, loneBefore)
+	alternate(b, wide, l.byTurns("spread", spread, spreadBefore, twoNodes, twoNodesBefore), l.byTurns("batches", batched), mailing,
+		l.byTurns("embedded", file, fileBefore), narrow, l.byTurns("one-receiver", hot, hotBefore), lone, loneBefore)
 
 	l.compare("Transfers/s", spread.samples, theRelease, spreadBefore.samples)
 	l.compare("Transfers/s, all to one receiver", hot.samples, theRelease, hotBefore.samples)
@@ -72,7 +71,7 @@ func (l *lab) transfers(b *testing.B) {
 	l.compare("Transfers/s, embedded", file.samples, "pgbench, scale 32", wide.samples)
 	l.compare("Transfers/s, two nodes", twoNodes.samples, "one node", spread.samples)
 	l.compare("Legs/s in batches of 100", batched.samples, "single transfers", spread.samples)
-	l.compare("Transfers/s, with both letters delivered over SMTP", mailed.samples, "without mail", spread.samples)
+	l.compare("Transfers/s, with both letters delivered over SMTP", mailing.samples, "without mail", spread.samples)
 	l.compare("Bytes stored per transfer, PostgreSQL, with its letters sent", mailed.bytesEach, "without mail", spread.bytesEach)
 	if *release == "" {
 		l.state("Median ms of a lone transfer", lone.samples)
@@ -80,34 +79,19 @@ func (l *lab) transfers(b *testing.B) {
 	}
 }
 
-// flood opens its bank only if -bench selects it.
-func (l *lab) flood(name string, open func() *bank, rate func(*testing.B, *bank) float64) *flood {
-	open = sync.OnceValue(open)
-	f := &flood{}
-	f.name = name
-	f.measure = func(b *testing.B) float64 {
-		k := open()
-		l.checkpoint(b)
-		bytes, recorded := k.storedBytes(b), k.recorded
-		figure := rate(b, k)
-		f.bytesEach.add(float64(k.storedBytes(b)-bytes) / float64(k.recorded-recorded))
-		if len(f.samples) == *runs-1 {
-			k.audit(b)
-		}
-		return figure
-	}
-	return f
-}
-
 // mailedFlood pays no faster than the letters arrive.
-func (l *lab) mailedFlood(b *testing.B, open func(harness.Env) *bank) *flood {
+func (l *lab) mailedFlood(b *testing.B, open func(harness.Env) *bank) (*contender, *flood) {
 	const lettersEach = 2
 	var delivered atomic.Int64
 	env, _ := countLetters(b, &delivered)
-	return l.flood("mail", func() *bank { return open(env) }, func(b *testing.B, k *bank) float64 {
+	f := &flood{open: sync.OnceValue(func() *bank { return open(env) })}
+	return &contender{name: "mail", measure: func(b *testing.B) float64 {
+		k := f.open()
+		l.checkpoint(b)
+		defer f.weigh(b)()
 		defer k.run(b, k.A)()
 		return k.sustain(b, &delivered, lettersEach) / lettersEach
-	})
+	}}, f
 }
 
 // loneTransfer is one caller, who waits for each answer.
@@ -132,54 +116,18 @@ func loneTransfer(open func() *bank) func(*testing.B) float64 {
 	}
 }
 
-// legRate is a payroll: each batch goes from one customer to a hundred others.
-func legRate(b *testing.B, k *bank) float64 {
-	const legs = 100
-	return legs * k.requestRate(b, k.Nodes[:1], legs, func(c *caller) error {
-		payer := rand.IntN(len(k.customers))
-		c.body = append(c.body[:0], `{"transfers":[`...)
-		for range legs {
-			to := k.customers[(payer+1+rand.IntN(len(k.customers)-1))%len(k.customers)]
-			c.body = append(c.body, `{"amount":1.25,"description":"Lunch","toAccountId":"`+to.AccountID+`"},`...)
-		}
-		c.body = append(c.body[:len(c.body)-1], "]}"...)
-		return c.call("POST", "/api/v1/transactions/batch", k.customers[payer].Token, c.body)
-	})
-}
+const payrollLegs = 100
 
-func (k *bank) transferRate(b *testing.B, nodes []*harness.Node, pick parties) float64 {
-	return k.requestRate(b, nodes, 1, func(c *caller) error {
-		from, to := pick(k.customers)
-		return c.transfer(from, to.AccountID, "Lunch")
-	})
-}
-
-// requestRate repeats a request that makes so many transactions, as fast as it is answered.
-func (k *bank) requestRate(b *testing.B, nodes []*harness.Node, transactions int64, request func(*caller) error) float64 {
-	defer k.run(b, nodes...)()
-	var addresses []string
-	for _, node := range nodes {
-		addresses = append(addresses, node.Addr)
+// payroll is a batch from one customer to many others.
+func payroll(k *bank, c *caller) error {
+	payer := rand.IntN(len(k.customers))
+	c.body = append(c.body[:0], `{"transfers":[`...)
+	for range payrollLegs {
+		to := k.customers[(payer+1+rand.IntN(len(k.customers)-1))%len(k.customers)]
+		c.body = append(c.body, `{"amount":1.25,"description":"Lunch","toAccountId":"`+to.AccountID+`"},`...)
 	}
-	callers := dialCallers(b, transferConnections, addresses...)
-	send := func(period time.Duration) float64 {
-		var answered atomic.Int64
-		start := time.Now()
-		must(b, inParallel(len(callers), len(callers), func(i int) error {
-			for time.Since(start) < period {
-				if err := request(callers[i]); err != nil {
-					return err
-				}
-				answered.Add(1)
-			}
-			return nil
-		}))
-		k.recorded += transactions * answered.Load()
-		return float64(answered.Load()) / time.Since(start).Seconds()
-	}
-	send(warmUp)
-	defer profile(b, nodes[0], runTime.Seconds())()
-	return send(*runTime)
+	c.body = append(c.body[:len(c.body)-1], "]}"...)
+	return c.call("POST", "/api/v1/transactions/batch", k.customers[payer].Token, c.body)
 }
 
 // checkpoint keeps one run from paying for the writes of the one before.
