@@ -109,6 +109,80 @@ func TestOnlyABusyQueueLingersAndNeverForLong(t *testing.T) {
 	}
 }
 
+// startHalving parts odd inputs from even ones. Each batch waits for its own value from proceed.
+func startHalving(t *testing.T) (g *gated, running chan []int) {
+	g, running = &gated{proceed: make(chan error)}, make(chan []int, 2)
+	limits := Limits{Workers: 1, Size: 64, Worthwhile: 16, Waiting: 64, Wait: time.Second}
+	g.Queue = StartHalving(limits, func(_ context.Context, inputs []int) ([]int, error) {
+		running <- inputs
+		return inputs, <-g.proceed
+	}, func(inputs []int) (odd []bool) {
+		for _, input := range inputs {
+			odd = append(odd, input%2 == 1)
+		}
+		return odd
+	})
+	t.Cleanup(g.Close)
+	return g, running
+}
+
+func TestOnlyEnoughCallsThatPartEvenlyAreHalved(t *testing.T) {
+	for _, c := range []struct {
+		even, odd int
+		sizes     []int
+	}{{12, 12, []int{12, 12}}, {12, 11, []int{23}}, {24, 8, []int{32}}, {23, 9, []int{9, 23}}} {
+		synctest.Test(t, func(t *testing.T) {
+			g, running := startHalving(t)
+			g.call(0)
+			<-running
+			for i := range c.even {
+				g.call(2 * i)
+			}
+			for i := range c.odd {
+				g.call(2*i + 1)
+			}
+			g.proceed <- nil
+			synctest.Wait()
+			var sizes []int
+			for range len(running) {
+				sizes = append(sizes, len(<-running))
+			}
+			close(g.proceed)
+			if slices.Sort(sizes); !slices.Equal(sizes, c.sizes) {
+				t.Errorf("%+v: batches of %v ran at once", c, sizes)
+			}
+		})
+	}
+}
+
+func TestEachHalfIsAnsweredByItself(t *testing.T) {
+	synctest.Test(t, func(t *testing.T) {
+		g, running := startHalving(t)
+		g.call(0)
+		<-running
+		var answers []chan answer
+		for i := range 24 {
+			answers = append(answers, g.call(i))
+		}
+		g.proceed <- nil
+		outage := errors.New("outage")
+		g.proceed <- outage
+		synctest.Wait()
+		failed := len(answers[1]) // the parity of the half that has ended
+		for i := failed; i < len(answers); i += 2 {
+			if got := <-answers[i]; !errors.Is(got.err, outage) {
+				t.Errorf("call %d got %v, want the outage", i, got)
+			}
+		}
+		g.proceed <- nil
+		for i := 1 - failed; i < len(answers); i += 2 {
+			if got := <-answers[i]; got != (answer{value: i}) {
+				t.Errorf("call %d got %v", i, got)
+			}
+		}
+	})
+}
+
 func TestACallWhoseCallerHasGivenUpIsNeverStarted(t *testing.T) {
 	synctest.Test(t, func(t *testing.T) {
 		g := startGated(t, Limits{Workers: 1, Size: 8, Waiting: 8, Wait: time.Second})

@@ -18,7 +18,7 @@ func (l *load) finish(t *testing.T) {
 	if t.Failed() {
 		t.FailNow()
 	}
-	orders := slices.Concat(l.orders[:]...)
+	orders := slices.Concat(l.orders...)
 	l.wantEachOrderOnce(t, orders)
 	l.wantMoneyConserved(t, orders)
 	l.wantEveryHoldEnded(t, orders)
@@ -106,7 +106,7 @@ func (l *load) wantMoneyConserved(t *testing.T, orders []*order) {
 		harness.Eventually(t, "the node to recover", func() bool { return user.Get("/account/me").Status != 503 })
 		user.Get("/account/me").OK().Has(JSON{"balance": opening + gained[user], "availableBalance": opening + gained[user]})
 	}
-	l.Admin(t).Get("/admin/report").OK().Has(JSON{"totalBalance": customers * opening})
+	l.Admin(t).Get("/admin/report").OK().Has(JSON{"totalBalance": Amount(len(l.users)) * opening})
 }
 
 func (l *load) wantEveryEventSeen(t *testing.T) (events int) {

@@ -23,7 +23,7 @@ func TestTheEmbeddedServerSurvivesKillsAndAFullDisk(t *testing.T) {
 	disk := harness.MountDisk(t, 128+4**embeddedFaults)
 	bank := startEmbedded(t, disk)
 	l := startLoad(t, cluster{Bank: bank})
-	random := rand.New(rand.NewPCG(*seed, payers))
+	random := rand.New(rand.NewPCG(*seed, uint64(*payers)))
 	for i := range *embeddedFaults {
 		l.flow(t, 20+random.IntN(40))
 		// The rounds are a kill, a full disk, a kill, and a kill with the disk full.

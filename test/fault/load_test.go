@@ -10,35 +10,30 @@ import (
 	"github.com/tillbell/tillbell/test/harness"
 )
 
-const (
-	customers = 12
-	payers    = 12
-	// No run can spend the opening balance, so only an order for more than all the money is declined.
-	opening = Amount(100_000_000_00)
-	tooMuch = (customers + 1) * opening
-)
+// No run can spend the opening balance, so only an order for more than all the money is declined.
+const opening = Amount(100_000_000_00)
 
 // load is customers who pay each other without a pause, and watch their own events.
 type load struct {
 	cluster
 	users     []*User
 	watchers  []*watcher
-	orders    [payers][]*order
+	orders    [][]*order
 	succeeded atomic.Int64
 	stop      context.CancelFunc
 	paying    sync.WaitGroup
 }
 
 func startLoad(t *testing.T, c cluster) *load {
-	l := &load{cluster: c}
-	for i := range customers {
+	l := &load{cluster: c, orders: make([][]*order, *payers)}
+	for i := range *customers {
 		user := c.Funded(t, opening)
 		l.users = append(l.users, user)
 		l.watchers = append(l.watchers, watch(t, c, user, "notifications", i), watch(t, c, user, "transactions", i+1))
 	}
 	ctx, stop := context.WithCancel(t.Context())
 	l.stop = stop
-	for i := range payers {
+	for i := range *payers {
 		l.paying.Go(func() { l.pay(ctx, t, i) })
 	}
 	t.Cleanup(l.paying.Wait)

@@ -22,6 +22,8 @@ type (
 
 var (
 	seed         = flag.Uint64("seed", 1, "chooses the transfers and the faults")
+	customers    = flag.Int("customers", 12, "how many users a load has")
+	payers       = flag.Int("payers", 12, "how many orders a load has in flight")
 	transfers    = flag.Int("transfers", 700, "the least number of transfers in TestRandomFaults")
 	faults       = flag.Int("faults", len(allFaults), "the number of faults in TestRandomFaults")
 	longestFault = flag.Duration("longest-fault", 600*time.Millisecond, "how long a fault in TestRandomFaults may last")

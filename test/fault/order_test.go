@@ -114,7 +114,7 @@ func (c *client) key() string {
 }
 
 func (c *client) move(from int) move {
-	return move{c.users[from], c.users[(from+1+c.random.IntN(customers-1))%customers], 2 + Amount(c.random.IntN(100_00))}
+	return move{c.users[from], c.users[(from+1+c.random.IntN(len(c.users)-1))%len(c.users)], 2 + Amount(c.random.IntN(100_00))}
 }
 
 // place settles an order, which must get this answer.
@@ -134,9 +134,9 @@ func (c *client) place(o *order, want string) bool {
 
 // deal carries out one piece of business, and reports whether all went as it should.
 func (c *client) deal() bool {
-	from := c.random.IntN(customers)
+	from := c.random.IntN(len(c.users))
 	m := c.move(from)
-	half, excess := move{m.from, m.to, m.amount / 2}, move{m.from, m.to, tooMuch}
+	half, excess := move{m.from, m.to, m.amount / 2}, move{m.from, m.to, Amount(len(c.users)+1) * opening}
 	switch kind := c.random.IntN(50); {
 	case kind == 0:
 		return c.place(transfer(c.key(), excess), "INSUFFICIENT_BALANCE")

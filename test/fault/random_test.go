@@ -53,7 +53,7 @@ func TestRandomFaults(t *testing.T) {
 	t.Parallel()
 	c := startCluster(t, harness.Options{OwnPostgres: true})
 	l := startLoad(t, c)
-	random := rand.New(rand.NewPCG(*seed, payers))
+	random := rand.New(rand.NewPCG(*seed, uint64(*payers)))
 	names, inflicted := slices.Sorted(maps.Keys(allFaults)), map[string]int{}
 	between := *transfers/(*faults+1) + 1
 
@@ -101,7 +101,7 @@ func TestARollingRestartLosesNothing(t *testing.T) {
 	if endings := l.endings(); endings["SERVER_SHUTDOWN"] == 0 || endings[withoutWord] > 0 {
 		t.Errorf("every socket should have been told SERVER_SHUTDOWN, but they ended by %v", endings)
 	}
-	for _, o := range slices.Concat(l.orders[:]...) {
+	for _, o := range slices.Concat(l.orders...) {
 		if o.replayed {
 			t.Errorf("%s committed, but the node left without answering", o.key)
 		}
