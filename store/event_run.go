@@ -2,6 +2,7 @@ package store
 
 import (
 	"context"
+	"database/sql"
 	"fmt"
 	"slices"
 	"time"
@@ -16,7 +17,7 @@ import (
 // and the run's other numbers are, in order, the transactions that follow that one in the user's history.
 
 // maxRun bounds how much of a history is passed over to find an event.
-const maxRun = 32
+const maxRun = 64
 
 var insertRun = bulkInsert("event_runs", "stream_id uuid, run_start bigint, run_end bigint")
 
@@ -57,8 +58,7 @@ func (tx *Tx) closeRun(id uuid.UUID) {
 // retell rebuilds some of the later events of a run, given the number and the payment of its first.
 func (q queries) retell(ctx context.Context, stream uuid.UUID, start int64, first notify.Transaction, numbers []int64) ([]notify.Notice, error) {
 	from, to := numbers[0], numbers[len(numbers)-1]
-	following := bank.Selection{UserID: stream, After: first.TransactionID, OldestFirst: true}
-	records, err := q.Records(ctx, following, int(from-start-1), int(to-from+1))
+	records, err := q.paymentsAfter(ctx, stream, first, int(from-start-1), int(to-from+1))
 	if err != nil {
 		return nil, err
 	}
@@ -73,6 +73,26 @@ func (q queries) retell(ctx context.Context, stream uuid.UUID, start int64, firs
 		return nil, fmt.Errorf("the ledger lacks the payment of event %d of %s", seq, stream)
 	}
 	return notices, nil
+}
+
+// paymentsAfter reads no more of a user's records than their events need. Both ends get the user's balance, and the other party's name.
+func (q queries) paymentsAfter(ctx context.Context, user uuid.UUID, first notify.Transaction, offset, limit int) (records []*bank.Record, err error) {
+	f, picked, order := pick("id", bank.Selection{UserID: user, After: first.TransactionID, OldestFirst: true}, offset, limit)
+	account := f.arg(first.AccountID)
+	err = q.scan(ctx, func(rows *sql.Rows) error {
+		r := &bank.Record{}
+		records = append(records, r)
+		err := rows.Scan(append(recordFields(r), &r.From.BalanceAfter, &r.From.Name)...)
+		r.To.BalanceAfter, r.To.Name = r.From.BalanceAfter, r.From.Name
+		return err
+	}, `
+		SELECT `+recordColumns+`,
+			(SELECT balance_after FROM entries WHERE transaction_id = t.id AND account_id = `+account+`),
+			COALESCE((SELECT name FROM names WHERE t.type = 'TRANSFER'
+				AND user_id = CASE WHEN t.to_account_id = `+account+` THEN t.user_id ELSE COALESCE(t.payee_id, t.user_id) END
+				AND version = CASE WHEN t.to_account_id = `+account+` THEN t.from_name_version ELSE t.to_name_version END), '')
+		FROM transactions t WHERE id = ANY(ARRAY(`+picked+`))`+order, f.args...)
+	return records, err
 }
 
 // splitRun prepares to prune a stream through a number, up to which every row is older than a time. If the last of

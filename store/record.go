@@ -60,7 +60,13 @@ func (q queries) RecordsByID(ctx context.Context, ids []uuid.UUID) ([]*bank.Reco
 
 // Records returns part of a selection.
 func (q queries) Records(ctx context.Context, selection bank.Selection, offset, limit int) ([]*bank.Record, error) {
-	order := " ORDER BY id DESC"
+	f, picked, order := pick("*", selection, offset, limit)
+	return q.records(ctx, ` FROM (`+picked+`) AS t`+withDetails+order, f.args...)
+}
+
+// pick returns a query for some columns of part of a selection, and the clause that orders it.
+func pick(columns string, selection bank.Selection, offset, limit int) (f *filter, query, order string) {
+	order = " ORDER BY id DESC"
 	if selection.OldestFirst {
 		order = " ORDER BY id"
 	}
@@ -68,10 +74,9 @@ func (q queries) Records(ctx context.Context, selection bank.Selection, offset, 
 	// Each branch reads its own index in order, and stops once it has enough.
 	enough := f.arg(offset + limit)
 	for i, branch := range branches {
-		branches[i] = `SELECT * FROM (SELECT * FROM transactions` + branch + order + ` LIMIT ` + enough + `) AS branch`
+		branches[i] = `SELECT * FROM (SELECT ` + columns + ` FROM transactions` + branch + order + ` LIMIT ` + enough + `) AS branch`
 	}
-	picked := strings.Join(branches, " UNION ALL ") + order + ` LIMIT ` + f.arg(limit) + ` OFFSET ` + f.arg(offset)
-	return q.records(ctx, ` FROM (`+picked+`) AS t`+withDetails+order, f.args...)
+	return f, strings.Join(branches, " UNION ALL ") + order + ` LIMIT ` + f.arg(limit) + ` OFFSET ` + f.arg(offset), order
 }
 
 // CountRecords returns a selection's length. The commonest are kept as counters.
