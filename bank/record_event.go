@@ -27,7 +27,7 @@ func (r *Record) event(direction Direction, unit Currency, held Money, primary b
 		AvailableBalance: balance,
 		Links:            notify.Links(r.Links),
 		Primary:          primary,
-		Plain:            primary && held == 0 && r.Links == Links{} && r.Time().UnixMicro() == r.Stamp(),
+		Retellable:       primary && held == 0 && r.Links == Links{} && r.Time().UnixMicro() == r.Stamp(),
 	}
 	if held != 0 {
 		event.AvailableBalance = unit.number(*mine.BalanceAfter - held)
@@ -35,7 +35,7 @@ func (r *Record) event(direction Direction, unit Currency, held Money, primary b
 	return event
 }
 
-// EventAfter rebuilds a stored record's event, given an earlier one on the same account. The result is good only if it is Plain.
+// EventAfter rebuilds a stored record's event, given an earlier one on the same account. The result is good only if it is Retellable.
 func (r *Record) EventAfter(earlier notify.Transaction) notify.Transaction {
 	direction := r.directionFor(uuid.Nil, earlier.AccountID)
 	if mine, _ := r.sides(direction); mine.account() != earlier.AccountID || mine.BalanceAfter == nil {

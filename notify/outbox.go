@@ -40,15 +40,15 @@ type Notice struct {
 	Event  Event
 	// Packed is stored in place of the event's kind and body, unless it is nil.
 	Packed []byte
-	// Plain says that it is a payment which the ledger can tell again, and so may need no row.
-	Plain bool
+	// Retellable says that it is a payment which the ledger can tell again, and so may need no row.
+	Retellable bool
 }
 
 // NewNotice renders a transaction as an event of its owner's stream.
 func NewNotice(stream uuid.UUID, seq int64, at time.Time, t Transaction) Notice {
 	packed := t.pack(at)
 	event := Event{Seq: seq, Kind: KindTransaction, Body: openEvent(stream, seq, at, KindTransaction).closeWithTransaction(&t)}
-	return Notice{Stream: stream, At: at, Event: event, Packed: packed, Plain: t.Plain && packed != nil}
+	return Notice{Stream: stream, At: at, Event: event, Packed: packed, Retellable: t.Retellable && packed != nil}
 }
 
 // trackedStream is a locked stream, and what the transaction has done to it.

@@ -50,9 +50,9 @@ type Transaction struct {
 	Links
 	// Primary says that the account is its owner's primary one, which then need not be stored with the event.
 	Primary bool `json:"-"`
-	// Plain says that the ledger can tell all of it again: it is on the primary account, with nothing held
+	// Retellable says that the ledger can tell all of it again: it is on the primary account, with nothing held
 	// and no links, and its time is the one in its id.
-	Plain bool `json:"-"`
+	Retellable bool `json:"-"`
 }
 
 // Links ties a transaction to what it is part of. Most have none.

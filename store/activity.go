@@ -65,6 +65,16 @@ func (tx *Tx) count(r *bank.Record) {
 	a.CashHigh, a.CashLow = a.CashHigh+cash/sumSplit, a.CashLow+cash%sumSplit
 }
 
+// takeShard keeps a node's group commits from waiting for each other's figures.
+func (db *DB) takeShard() (shard int64, release func()) {
+	for i := range db.shardsInUse {
+		if inUse := &db.shardsInUse[i]; inUse.TryLock() {
+			return db.shard ^ int64(i), inUse.Unlock
+		}
+	}
+	return db.shard, func() {}
+}
+
 func (tx *Tx) bufferActivity() {
 	for _, a := range tx.activity {
 		// The low half is the node's and the high half the currency's, which no two codes of three letters share.

@@ -23,6 +23,8 @@ type cached[T any] struct {
 	value T
 	user  uuid.UUID
 	at    version
+	// outline says that only its user may be relied on.
+	outline bool
 }
 
 // userCache spares a group commit from reading again whose an account is, how they stand, and whether their session does.
@@ -61,21 +63,26 @@ func (c *userCache) find(wanted bank.Wanted) (found hits, missing bank.Wanted) {
 // LikelyOwners returns the owners of those of the accounts that it remembers. It reads nothing.
 func (db *DB) LikelyOwners(accounts []uuid.UUID, ibans []bank.IBAN) []uuid.UUID {
 	owners := make([]uuid.UUID, 0, len(accounts)+len(ibans)+1)
-	found := func(hit *cached[bank.Account]) { owners = append(owners, hit.user) }
+	add := func(entry *cached[bank.Account]) {
+		if entry != nil {
+			owners = append(owners, entry.user)
+		}
+	}
 	db.cache.mu.Lock()
 	defer db.cache.mu.Unlock()
-	db.cache.accounts.find(accounts, found)
-	db.cache.accountsByIBAN.find(mapRows(ibans, func(iban bank.IBAN) string { return string(iban) }), found)
+	for _, id := range accounts {
+		add(db.cache.accounts[id])
+	}
+	for _, iban := range ibans {
+		add(db.cache.accountsByIBAN[string(iban)])
+	}
 	return owners
 }
 
-// keepAccount keeps only one that is plain, of which a payment needs to read nothing else but the balance.
+// keepAccount spares a later read only if the account is plain, so that a payment needs nothing else of it but the balance.
 func (c *userCache) keepAccount(a bank.Account, at version) {
-	var entry *cached[bank.Account]
-	if isPlain(&a) {
-		a.Balance = 0
-		entry = &cached[bank.Account]{a, a.Owner.ID, at}
-	}
+	a.Balance = 0
+	entry := &cached[bank.Account]{value: a, user: a.Owner.ID, at: at, outline: !isPlain(&a)}
 	c.mu.Lock()
 	defer c.mu.Unlock()
 	c.accounts.set(a.ID, entry)
@@ -96,7 +103,7 @@ const plainAccount = `a.pending_holds = 0 AND a.held = 0 AND NOT a.blocked AND N
 func (c *userCache) keepLogin(login auth.Login, at version) {
 	var entry *cached[auth.Login]
 	if login.User.OrganizationID == nil {
-		entry = &cached[auth.Login]{login, login.User.ID, at}
+		entry = &cached[auth.Login]{value: login, user: login.User.ID, at: at}
 	}
 	c.mu.Lock()
 	defer c.mu.Unlock()
@@ -108,7 +115,7 @@ type boundedMap[K comparable, T any] map[K]*cached[T]
 
 func (m boundedMap[K, T]) find(keys []K, found func(*cached[T])) (missing []K) {
 	for _, key := range keys {
-		if entry := m[key]; entry != nil {
+		if entry := m[key]; entry != nil && !entry.outline {
 			found(entry)
 		} else {
 			missing = append(missing, key)

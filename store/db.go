@@ -53,11 +53,11 @@ type DB struct {
 	keys    sealingKeys
 	relayed bool
 	shard   int64
-	// shardInUse is held by one group commit. Any that runs beside it counts in the next shard.
-	shardInUse sync.Mutex
-	skew       skewGuard
-	cache      userCache
-	committed  func(Committed)
+	// shardsInUse are each held by a group commit, of which three may run at once.
+	shardsInUse [3]sync.Mutex
+	skew        skewGuard
+	cache       userCache
+	committed   func(Committed)
 }
 
 type pools struct {

@@ -42,12 +42,14 @@ func (q queries) notices(ctx context.Context, stream uuid.UUID, numbers []int64)
 	if len(numbers) == 0 {
 		return nil, nil
 	}
+	// The bounds keep any plan from reading the whole of a long stream.
 	rows, err := all[eventRow](ctx, q, `
 		SELECT seq, `+lastOfRow+` AS last, created_at, COALESCE(kind, '') AS kind, body, packed,
 			(SELECT id FROM accounts WHERE owner_id = $1 AND is_primary) AS primary_id
-		FROM notifications n WHERE stream_id = $1 AND seq = ANY(ARRAY(
-			SELECT (SELECT max(seq) FROM notifications WHERE stream_id = $1 AND seq <= value) FROM unnest($2::bigint[]) AS value
-		)) ORDER BY seq`, stream, numbers)
+		FROM notifications n WHERE stream_id = $1 AND seq > $3 AND seq <= $4 AND seq = ANY(ARRAY(
+			SELECT (SELECT seq FROM notifications WHERE stream_id = $1 AND seq <= value AND seq > value - $5 ORDER BY seq DESC LIMIT 1)
+			FROM unnest($2::bigint[]) AS value
+		)) ORDER BY seq`, stream, numbers, numbers[0]-maxRun, numbers[len(numbers)-1], int64(maxRun))
 	if err != nil {
 		return nil, err
 	}

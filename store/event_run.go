@@ -35,7 +35,7 @@ type run struct {
 func (tx *Tx) joinsRun(n *notify.Notice) bool {
 	stream, seq := tx.streams[n.Stream], n.Event.Seq
 	switch open := &stream.run; {
-	case !n.Plain || stream.declined:
+	case !n.Retellable || stream.declined:
 		return false
 	case open.end > 0 && seq == open.end+1 && seq < open.start+maxRun:
 		open.end = seq
@@ -65,7 +65,7 @@ func (q queries) retell(ctx context.Context, stream uuid.UUID, start int64, firs
 	notices := make([]notify.Notice, len(numbers))
 	for i, seq := range numbers {
 		if at := int(seq - from); at < len(records) {
-			if event := records[at].EventAfter(first); event.Plain {
+			if event := records[at].EventAfter(first); event.Retellable {
 				notices[i] = notify.NewNotice(stream, seq, records[at].Time(), event)
 				continue
 			}
@@ -99,7 +99,8 @@ func (q queries) paymentsAfter(ctx context.Context, user uuid.UUID, first notify
 // them begins a run that goes on past either, the run then begins at its first event to be kept. It returns how far to prune.
 func (tx *Tx) splitRun(ctx context.Context, stream uuid.UUID, through int64, before time.Time) (int64, error) {
 	last, err := find[struct{ Start, Finish int64 }](ctx, tx.queries, `
-		SELECT seq AS start, `+lastOfRow+` AS finish FROM notifications n WHERE stream_id = $1 AND seq <= $2 ORDER BY seq DESC LIMIT 1`, stream, through)
+		SELECT seq AS start, `+lastOfRow+` AS finish FROM notifications n
+		WHERE stream_id = $1 AND seq <= $2 AND seq > $3 ORDER BY seq DESC LIMIT 1`, stream, through, through-maxRun)
 	if last == nil {
 		return through, err
 	}

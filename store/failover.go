@@ -22,9 +22,9 @@ func (db *DB) LostEvents(ctx context.Context, streams []uuid.UUID, seqs []int64,
 		SELECT seen.place - 1 AS place, n.seq, n.created_at, n.packed
 		FROM unnest($1::uuid[], $2::bigint[]) WITH ORDINALITY AS seen (stream, seq, place)
 		LEFT JOIN LATERAL (
-			SELECT * FROM notifications WHERE stream_id = seen.stream AND seq <= seen.seq ORDER BY seq DESC LIMIT 1
+			SELECT * FROM notifications WHERE stream_id = seen.stream AND seq <= seen.seq AND seq > seen.seq - $3 ORDER BY seq DESC LIMIT 1
 		) AS n ON `+lastOfRow+` >= seen.seq
-		WHERE NOT EXISTS (SELECT FROM streams s WHERE s.id = seen.stream AND s.pruned >= seen.seq)`, streams, seqs)
+		WHERE NOT EXISTS (SELECT FROM streams s WHERE s.id = seen.stream AND s.pruned >= seen.seq)`, streams, seqs, int64(maxRun))
 	if err == nil {
 		err = db.dateWithinRuns(ctx, rows, streams, seqs)
 	}

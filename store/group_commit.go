@@ -26,11 +26,8 @@ func (db *DB) UpdateWanted(ctx context.Context, wanted bank.Wanted, change func(
 	}
 	ctx, cancel := context.WithTimeout(ctx, queryTimeout)
 	defer cancel()
-	shard := db.shard ^ 1
-	if db.shardInUse.TryLock() {
-		defer db.shardInUse.Unlock()
-		shard = db.shard
-	}
+	shard, release := db.takeShard()
+	defer release()
 	var o opening
 	err := db.updateScripted(ctx, func(tx *Tx) error {
 		o, tx.shard = opening{Tx: tx}, shard

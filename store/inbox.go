@@ -12,10 +12,11 @@ import (
 	"github.com/tillbell/tillbell/notify"
 )
 
+// These are about the number n.seq of the stream $1. Written with EXISTS, they could be planned as a scan of the stream.
 const (
-	readAlone = `EXISTS (SELECT 1 FROM notification_reads r WHERE r.stream_id = n.stream_id AND r.seq = n.seq)`
-	// otherKind is true of an event that is no transaction's, and therefore has a row.
-	otherKind = `EXISTS (SELECT 1 FROM notifications o WHERE o.stream_id = n.stream_id AND o.seq = n.seq AND o.kind <> '` + string(notify.KindTransaction) + `')`
+	readAlone = `((SELECT 1 FROM notification_reads r WHERE r.stream_id = $1 AND r.seq = n.seq) IS NOT NULL)`
+	// A transaction's event may have no kind, or no row.
+	isTransaction = `COALESCE((SELECT o.kind = '` + string(notify.KindTransaction) + `' FROM notifications o WHERE o.stream_id = $1 AND o.seq = n.seq), TRUE)`
 )
 
 // inboxLine is one of the numbers on a page.
@@ -85,7 +86,9 @@ func (q queries) inboxLines(ctx context.Context, span inboxSpan, request page.Re
 	lines = page.New(request, max(0, length-span.hidden), found[:min(len(found), request.Size)])
 	switch {
 	case span.Kind == "":
-	case request.Uncounted && len(found) > 0:
+	case request.Uncounted && len(found) == 0:
+		lines.Total = 0
+	case request.Uncounted:
 		lines.Total = int64(request.Offset() + len(found))
 	default:
 		others, err := q.count(ctx, span.rows("n.kind <> ?", span.Kind))
@@ -97,6 +100,7 @@ func (q queries) inboxLines(ctx context.Context, span inboxSpan, request page.Re
 
 func (s inboxSpan) listing() listing {
 	l := listing{columns: "n.seq, " + readAlone + " AS read_alone", order: "n.seq DESC"}
+	l.arg(s.stream)
 	if s.Since != nil {
 		l.order = "n.seq"
 	}
@@ -110,7 +114,7 @@ func (s inboxSpan) listing() listing {
 func (s inboxSpan) rows(condition string, kind notify.Kind) listing {
 	l := s.listing()
 	l.from = "notifications n"
-	l.add("n.stream_id = ? AND n.seq > ? AND n.seq <= ? AND "+condition, s.stream, s.after, s.through, kind)
+	l.add("n.stream_id = $1 AND n.seq > ? AND n.seq <= ? AND "+condition, s.after, s.through, kind)
 	return l
 }
 
@@ -121,12 +125,11 @@ func (s inboxSpan) numbers(count int64) listing {
 		first, last = s.after+1, min(s.through, s.after+count)
 	}
 	l := s.listing()
-	l.from = `(WITH RECURSIVE counted (stream_id, seq) AS (
-		SELECT id, CAST(` + l.arg(first) + ` AS bigint) FROM streams WHERE id = ` + l.arg(s.stream) + `
-		UNION ALL SELECT stream_id, seq + 1 FROM counted WHERE seq < ` + l.arg(last) + `
-	) SELECT * FROM counted) AS n`
+	l.from = `(WITH RECURSIVE counted (seq) AS (
+		SELECT CAST(` + l.arg(first) + ` AS bigint) UNION ALL SELECT seq + 1 FROM counted WHERE seq < ` + l.arg(last) + `
+	) SELECT seq FROM counted) AS n`
 	if s.Kind != "" {
-		l.add("NOT " + otherKind)
+		l.add(isTransaction)
 	}
 	return l
 }

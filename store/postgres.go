@@ -1,11 +1,13 @@
 package store
 
 import (
+	"cmp"
 	"context"
 	"database/sql/driver"
 	"errors"
 	"fmt"
 	"maps"
+	"slices"
 	"strings"
 	"time"
 
@@ -128,6 +130,8 @@ func awaitTransactionEnd(q queries, backend int64) {
 
 // writeBulk sends all of a transaction's rows in one statement, as one array for each column.
 func (p *postgres) writeBulk(ctx context.Context, q queries, writes []*bulkRows) error {
+	// Their order means nothing within a statement, and keeping to one makes for fewer statements.
+	slices.SortFunc(writes, func(a, b *bulkRows) int { return cmp.Compare(a.number, b.number) })
 	var (
 		shape []byte
 		args  = make([]any, 0, 64)

@@ -2,10 +2,12 @@ package store
 
 import (
 	"context"
+	"errors"
 	"time"
 
 	"github.com/google/uuid"
 
+	"github.com/tillbell/tillbell/internal/fault"
 	"github.com/tillbell/tillbell/notify"
 )
 
@@ -16,23 +18,24 @@ const (
 
 // PruneNotifications removes events made before a time. It works in short transactions, oldest first,
 // so what a stream keeps always runs without a gap up to its head.
-func (db *DB) PruneNotifications(ctx context.Context, before time.Time) error {
+func (db *DB) PruneNotifications(ctx context.Context, before time.Time) (damage error) {
 	for after := uuid.Nil; ; {
 		streams, err := all[struct {
 			ID    uuid.UUID
 			Stale bool
 		}](ctx, db.queries, `
-			SELECT id, EXISTS (
-				SELECT 1 FROM notifications n WHERE n.stream_id = s.id AND n.seq = s.pruned + 1 AND n.created_at < $2
-			) AS stale
+			SELECT id, COALESCE((SELECT created_at < $2 FROM notifications WHERE stream_id = s.id ORDER BY seq LIMIT 1), FALSE) AS stale
 			FROM streams s WHERE id > $1 ORDER BY id LIMIT $3`, after, before, pruneStreams)
 		if err != nil || len(streams) == 0 {
-			return err
+			return errors.Join(err, damage)
 		}
 		for _, stream := range streams {
 			for more := stream.Stale; more; {
-				if more, err = db.pruneSome(ctx, stream.ID, before); err != nil {
+				if more, err = db.pruneSome(ctx, stream.ID, before); fault.Is(err, fault.Unavailable) {
 					return err
+				} else if err != nil {
+					// One stream that cannot be read must not keep the others from their turn.
+					damage, more = err, false
 				}
 			}
 			after = stream.ID

@@ -11,12 +11,12 @@ import (
 	"github.com/tillbell/tillbell/notify"
 )
 
-const paymentColumns = "id uuid, seq bigint, clock bigint, history bigint, run_start bigint, run_end bigint"
+const advancedColumns = "id uuid, seq bigint, clock bigint, history bigint, run_start bigint, run_end bigint"
 
 var (
-	updateStream = bulkUpdate("streams", paymentColumns+", access bigint, mailed_payments bigint, mailed_alerts bigint, mail_window bigint")
+	updateStream = bulkUpdate("streams", advancedColumns+", access bigint, mailed_payments bigint, mailed_alerts bigint, mail_window bigint")
 	// advanceStream is for the usual change, and has less to send.
-	advanceStream = bulkUpdate("streams", paymentColumns)
+	advanceStream = bulkUpdate("streams", advancedColumns)
 )
 
 // lockedStream is a row of streams whose lock the transaction holds.

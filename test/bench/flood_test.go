@@ -62,7 +62,6 @@ func (l *lab) byTurns(name string, floods ...*flood) *contender {
 			for _, r := range running {
 				r.send(b, turn)
 			}
-			slices.Reverse(running)
 		}
 		for _, r := range running {
 			r.add(float64(r.made) / r.took.Seconds())

@@ -65,7 +65,7 @@ func listenThrough(t *testing.T, c cluster, names ...string) {
 		r.browsers[subscription.Path] = &browser{subscription, user, latestSeq(t, c, user)}
 	}
 	// A transaction that was under way may not have seen the webhook. It is over once its users have paid again.
-	l.flow(t, 3**payers)
+	l.flow(t, *payers*3)
 	must(t, c.SQL(t).Get(&r.from, `SELECT id FROM transactions ORDER BY id DESC LIMIT 1`))
 
 	random := rand.New(rand.NewPCG(*seed, uint64(*payers)))
