@@ -1,6 +1,7 @@
 package bank
 
 import (
+	"cmp"
 	"regexp"
 	"strconv"
 	"strings"
@@ -43,16 +44,15 @@ func parseDecimal(text string) (Decimal, error) {
 	if len(text) > maxAmountLength {
 		return Decimal{}, errNotDecimal
 	}
-	parts := decimalPattern.FindStringSubmatch(text)
-	if parts == nil || parts[2]+parts[3] == "" {
+	sign, whole, fraction, power := splitDecimal(text)
+	if whole == "" && fraction == "" {
 		if groupedPattern.MatchString(text) {
 			return Decimal{}, errAmbiguous
 		}
 		return Decimal{}, errNotDecimal
 	}
-	sign, whole, fraction := parts[1], parts[2], parts[3]
 	// ParseInt clamps an exponent that is out of range, which is still far too large or too small.
-	exponent, _ := strconv.ParseInt(parts[4], 10, 16)
+	exponent, _ := strconv.ParseInt(cmp.Or(power, "0"), 10, 16)
 	digits := strings.TrimLeft(whole+fraction, "0")
 	significant := strings.TrimRight(digits, "0")
 	switch {
@@ -62,6 +62,18 @@ func parseDecimal(text string) (Decimal, error) {
 		return Decimal{}, errNegative
 	}
 	return Decimal{significant, int(exponent) - len(fraction) + len(digits) - len(significant)}, nil
+}
+
+// splitDecimal returns no digits for what is not a decimal. The usual amount is spared the pattern.
+func splitDecimal(text string) (sign, whole, fraction, power string) {
+	const digits = "0123456789"
+	if whole, fraction, _ = strings.Cut(text, "."); strings.Trim(whole, digits) == "" && strings.Trim(fraction, digits) == "" {
+		return "", whole, fraction, ""
+	}
+	if parts := decimalPattern.FindStringSubmatch(text); parts != nil {
+		return parts[1], parts[2], parts[3], parts[4]
+	}
+	return "", "", "", ""
 }
 
 // UnmarshalJSON reads a JSON number or a decimal string, and refuses one that fits no currency.

@@ -146,13 +146,27 @@ type transferResult struct {
 	Timestamp     time.Time   `json:"timestamp"`
 }
 
+// None of the texts needs escaping.
+func (r transferResult) appendJSON(b []byte) []byte {
+	for _, part := range [...]string{
+		`{"transactionId":"`, r.TransactionID.String(), `","status":"`, string(r.Status),
+		`","fromAccountId":"`, r.FromAccountID.String(), `","toAccountId":"`, r.ToAccountID.String(),
+		`","amount":`, r.Amount.String(), `,"newBalance":`, r.NewBalance.String(), `,"currency":"`, r.Currency, `","timestamp":"`,
+	} {
+		b = append(b, part...)
+	}
+	return append(r.Timestamp.AppendFormat(b, time.RFC3339Nano), `"}`...)
+}
+
 // amount is money that knows its decimals.
 type amount struct {
 	value bank.Money
 	unit  bank.Currency
 }
 
-func (a amount) MarshalJSON() ([]byte, error) { return []byte(a.unit.Format(a.value)), nil }
+func (a amount) String() string { return a.unit.Format(a.value) }
+
+func (a amount) MarshalJSON() ([]byte, error) { return []byte(a.String()), nil }
 
 func (s *Server) submit(ctx context.Context, c *call, order bank.Order) (*bank.Record, error) {
 	order.By = c.Actor

@@ -13,6 +13,11 @@ type responder interface {
 	respond(*fiber.Ctx) error
 }
 
+// jsonAppender is an answer so frequent that it writes what the encoder would, without reflection.
+type jsonAppender interface {
+	appendJSON([]byte) []byte
+}
+
 // message is the answer to an action that has nothing to return.
 type message struct {
 	Message string `json:"message"`
@@ -25,6 +30,11 @@ func respond(ctx *fiber.Ctx, status int, out any) error {
 	ctx.Status(cmp.Or(status, fiber.StatusOK))
 	if own, ok := out.(responder); ok {
 		return own.respond(ctx)
+	}
+	if own, ok := out.(jsonAppender); ok {
+		ctx.Response().Header.SetContentType(fiber.MIMEApplicationJSONCharsetUTF8)
+		ctx.Response().SetBody(append(own.appendJSON(append(make([]byte, 0, 384), `{"success":true,"data":`...)), "}\n"...))
+		return nil
 	}
 	return sendJSON(ctx, struct {
 		Success bool `json:"success"`

@@ -24,6 +24,19 @@ func (c uuidColumn) Scan(column any) (err error) {
 	return err
 }
 
+// numberColumn spares them the reflection with which database/sql sets an int64.
+type numberColumn struct {
+	into *int64
+}
+
+func (c numberColumn) Scan(column any) error {
+	var is bool
+	if *c.into, is = column.(int64); !is {
+		return fmt.Errorf("want a number, got %T", column)
+	}
+	return nil
+}
+
 // fromJSON reads a text column that holds JSON.
 type fromJSON[T any] struct {
 	value T

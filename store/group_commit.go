@@ -129,7 +129,7 @@ func (o *opening) readBalances() read {
 		limited bool
 	)
 	query := `SELECT a.id, a.balance, ` + ownerIsLimited + ` FROM accounts a WHERE a.id = ANY($1::uuid[]) AND ` + plainAccount
-	fields := []any{uuidColumn{&id}, &balance, &limited}
+	fields := []any{uuidColumn{&id}, numberColumn{&balance}, &limited}
 	return read{query, []any{ids}, func(rows *sql.Rows) error {
 		err := rows.Scan(fields...)
 		if hit := o.unconfirmed.accounts[id]; err == nil && hit != nil && !o.outdates(hit.user, hit.at) {

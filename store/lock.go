@@ -17,8 +17,8 @@ const (
 )
 
 // lockedColumns brings all that the router must know of a plain transfer, which then costs it no query.
-const lockedColumns = `id, seq, access, revision, clock, history, run_start, CASE WHEN run_start > pruned THEN run_end ELSE 0 END,
-	preferences, has_devices, mailed_payments, mailed_alerts, mail_window, NOT EXISTS (SELECT 1 FROM webhooks WHERE active)`
+const lockedColumns = `id, preferences, has_devices, NOT EXISTS (SELECT 1 FROM webhooks WHERE active), seq, access, revision, clock, history,
+	run_start, CASE WHEN run_start > pruned THEN run_end ELSE 0 END, mailed_payments, mailed_alerts, mail_window`
 
 const namedAccounts = `a.id = ANY($2::uuid[]) OR a.iban = ANY($3::text[])`
 
@@ -68,9 +68,12 @@ func (tx *Tx) lockWhere(condition, locking string, args ...any) read {
 		preferences storedPreferences
 		mailed      = &stream.storedAllowance
 	)
-	fields := []any{
-		uuidColumn{&id}, &stream.stored.Seq, &stream.stored.Access, &stream.revision, &stream.clock, &stream.history, &stream.run.start, &stream.run.end,
-		&preferences, &stream.reach.HasDevices, &mailed.Payments, &mailed.Alerts, &mailed.Until, &tx.outbox.NoWebhooks,
+	fields := []any{uuidColumn{&id}, &preferences, &stream.reach.HasDevices, &tx.outbox.NoWebhooks}
+	for _, number := range [...]*int64{
+		&stream.stored.Seq, &stream.stored.Access, &stream.revision, &stream.clock, &stream.history,
+		&stream.run.start, &stream.run.end, &mailed.Payments, &mailed.Alerts, &mailed.Until,
+	} {
+		fields = append(fields, numberColumn{number})
 	}
 	return read{`SELECT ` + lockedColumns + ` FROM streams WHERE ` + condition + locking, args, func(rows *sql.Rows) error {
 		err := rows.Scan(fields...)
