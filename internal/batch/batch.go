@@ -207,12 +207,15 @@ func (q *Queue[In, Out]) halves(calls []*call[In, Out]) (first, second []*call[I
 func (q *Queue[In, Out]) serve(calls []*call[In, Out]) (waiting int) {
 	outputs, err := q.run(inputsOf(calls))
 	waiting = len(q.calls)
-	for i, c := range calls {
-		if c.err = err; err == nil {
-			c.output = outputs[i]
+	// Waking the callers takes a while, which the next batch need not wait for.
+	go func() {
+		for i, c := range calls {
+			if c.err = err; err == nil {
+				c.output = outputs[i]
+			}
+			close(c.done)
 		}
-		close(c.done)
-	}
+	}()
 	return waiting
 }
 
