@@ -14,6 +14,8 @@ type window struct {
 	key   string
 	calls int64
 	ends  time.Time
+	// unsent is how many of the calls Redis has not been told of.
+	unsent int64
 }
 
 // counts is what this node knows: its own calls, and the other nodes' as last heard.
@@ -23,44 +25,39 @@ type counts struct {
 	mu                sync.Mutex
 	current, previous map[string]*window
 	rotatedAt         time.Time
-	// unsent holds the calls that Redis has not been told of.
-	unsent map[string]window
+	// owing lists the windows that have unsent calls.
+	owing []*window
 }
 
-// take counts a call, unless the key is at its limit.
-func (c *counts) take(key string, now time.Time) (left time.Duration, ok bool) {
+// take counts a call, unless the key is at its limit. One that is owed to Redis is kept for the next drain.
+func (c *counts) take(key string, now time.Time, owed bool) (left time.Duration, ok bool) {
 	c.mu.Lock()
 	defer c.mu.Unlock()
 	w := c.open(key, now)
-	if ok = w.calls < c.rule.Limit; ok {
-		w.calls++
+	if w.calls >= c.rule.Limit {
+		return w.ends.Sub(now), false
 	}
-	return w.ends.Sub(now), ok
-}
-
-// owe notes a call for the next drain.
-func (c *counts) owe(key string, now time.Time) {
-	c.mu.Lock()
-	defer c.mu.Unlock()
-	if c.unsent == nil {
-		c.unsent = map[string]window{}
+	w.calls++
+	if owed && len(c.owing) < generationKeys {
+		if w.unsent++; w.unsent == 1 {
+			c.owing = append(c.owing, w)
+		}
 	}
-	w := c.open(key, now)
-	owed := c.unsent[key]
-	if !owed.ends.After(now) {
-		owed.calls = 0
-	}
-	if len(c.unsent) < generationKeys {
-		c.unsent[w.key] = window{key: w.key, calls: owed.calls + 1, ends: w.ends}
-	}
+	return w.ends.Sub(now), true
 }
 
 // drain returns the unsent calls and forgets them.
-func (c *counts) drain() map[string]window {
+func (c *counts) drain() []window {
 	c.mu.Lock()
 	defer c.mu.Unlock()
-	unsent := c.unsent
-	c.unsent = nil
+	unsent := make([]window, 0, len(c.owing))
+	for _, w := range c.owing {
+		if w.unsent > 0 {
+			unsent = append(unsent, window{key: w.key, calls: w.unsent, ends: w.ends})
+		}
+		w.unsent = 0
+	}
+	c.owing = nil
 	return unsent
 }
 
@@ -71,7 +68,7 @@ func (c *counts) learn(totals []window, now time.Time) {
 	for _, total := range totals {
 		if total.ends.After(now) {
 			w := c.open(total.key, now)
-			w.calls = max(w.calls, total.calls+c.unsent[total.key].calls)
+			w.calls = max(w.calls, total.calls+w.unsent)
 			w.ends = total.ends
 		}
 	}
@@ -90,7 +87,7 @@ func (c *counts) open(key string, now time.Time) *window {
 		c.current[w.key] = w
 	}
 	if !w.ends.After(now) {
-		w.calls, w.ends = 0, now.Add(c.rule.Window)
+		w.calls, w.unsent, w.ends = 0, 0, now.Add(c.rule.Window)
 	}
 	return w
 }

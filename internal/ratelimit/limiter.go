@@ -3,7 +3,6 @@ package ratelimit
 
 import (
 	"context"
-	"maps"
 	"slices"
 	"strings"
 	"sync"
@@ -58,13 +57,10 @@ func (l *Limiter) Allow(key string) (retryAfter time.Duration, ok bool) {
 		return 0, true
 	}
 	now := time.Now()
-	left, ok := l.counts.take(key, now)
-	switch {
-	case !ok || l.shared == nil:
-	case l.exact && !l.shared.down.Load():
+	asking := l.exact && l.shared != nil && !l.shared.down.Load()
+	left, ok := l.counts.take(key, now, l.shared != nil && !asking)
+	if ok && asking {
 		left, ok = l.ask(window{key: strings.Clone(key), calls: 1, ends: now.Add(left)})
-	default:
-		l.counts.owe(key, now)
 	}
 	if ok {
 		return 0, true
@@ -107,7 +103,7 @@ func (l *Limiter) sync(ctx context.Context) {
 	if l.shared.down.Load() && !l.shared.revive(ctx) {
 		return
 	}
-	for calls := range slices.Chunk(slices.Collect(maps.Values(l.counts.drain())), syncKeys) {
+	for calls := range slices.Chunk(l.counts.drain(), syncKeys) {
 		totals, err := l.shared.add(ctx, calls, backgroundWait)
 		if err != nil {
 			return

@@ -1,6 +1,7 @@
 package ratelimit
 
 import (
+	"slices"
 	"strconv"
 	"testing"
 	"testing/synctest"
@@ -93,6 +94,27 @@ func twoNodes(t *testing.T, build func(string, Rule, *redis.Client) *Limiter) (a
 		client.Close()
 	})
 	return a, b, server
+}
+
+func TestEachCallOfTheOpenWindowIsSentOnce(t *testing.T) {
+	c, start := counts{rule: Rule{Limit: 3, Window: time.Minute}}, time.Now()
+	later := start.Add(time.Minute)
+	for _, at := range []time.Time{start, later, later, later, later} {
+		c.take("key", at, true)
+	}
+	c.take("asked about", later, false)
+	if got, want := c.drain(), []window{{key: "key", calls: 3, ends: later.Add(time.Minute)}}; !slices.Equal(got, want) {
+		t.Errorf("drained %v, want %v", got, want)
+	}
+	if again := c.drain(); len(again) > 0 {
+		t.Errorf("then drained %v", again)
+	}
+
+	c.take("other", later, true)
+	c.learn([]window{{key: "other", calls: 2, ends: later.Add(time.Second)}}, later)
+	if left, ok := c.take("other", later, true); ok || left != time.Second {
+		t.Errorf("after two calls elsewhere and one unsent, got %v, %v", left, ok)
+	}
 }
 
 func wantExactSharing(t *testing.T, a, b *Limiter) {

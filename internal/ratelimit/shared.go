@@ -21,10 +21,11 @@ var addScript = redis.NewScript(`
 local totals = {}
 for i, key in ipairs(KEYS) do
 	totals[2*i-1] = redis.call('INCRBY', key, ARGV[2*i-1])
-	if redis.call('PTTL', key) < 0 then
-		redis.call('PEXPIRE', key, ARGV[2*i])
-	end
 	totals[2*i] = redis.call('PTTL', key)
+	if totals[2*i] < 0 then
+		redis.call('PEXPIRE', key, ARGV[2*i])
+		totals[2*i] = tonumber(ARGV[2*i])
+	end
 end
 return totals`)
 
