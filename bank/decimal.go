@@ -1,7 +1,6 @@
 package bank
 
 import (
-	"cmp"
 	"regexp"
 	"strconv"
 	"strings"
@@ -52,7 +51,7 @@ func parseDecimal(text string) (Decimal, error) {
 		return Decimal{}, errNotDecimal
 	}
 	// ParseInt clamps an exponent that is out of range, which is still far too large or too small.
-	exponent, _ := strconv.ParseInt(cmp.Or(power, "0"), 10, 16)
+	exponent, _ := strconv.ParseInt(power, 10, 16)
 	digits := strings.TrimLeft(whole+fraction, "0")
 	significant := strings.TrimRight(digits, "0")
 	switch {

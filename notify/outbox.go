@@ -38,17 +38,30 @@ type Notice struct {
 	Stream uuid.UUID
 	At     time.Time
 	Event  Event
-	// Packed is stored in place of the event's kind and body, unless it is nil.
-	Packed []byte
 	// Retellable says that it is a payment which the ledger can tell again, and so may need no row.
 	Retellable bool
+
+	payload Payload
 }
 
-// NewNotice renders a transaction as an event of its owner's stream.
-func NewNotice(stream uuid.UUID, seq int64, at time.Time, t Transaction) Notice {
-	packed := t.pack(at)
-	event := Event{Seq: seq, Kind: KindTransaction, Body: openEvent(stream, seq, at, KindTransaction).closeWithTransaction(&t)}
-	return Notice{Stream: stream, At: at, Event: event, Packed: packed, Retellable: t.Retellable && packed != nil}
+// NewNotice renders an event of a stream's own.
+func NewNotice(stream uuid.UUID, seq int64, at time.Time, payload Payload) Notice {
+	n := Notice{Stream: stream, At: at, payload: payload}
+	if t, ok := payload.(Transaction); ok {
+		n.Event = Event{Seq: seq, Kind: KindTransaction, Body: openEvent(stream, seq, at, KindTransaction).closeWithTransaction(&t)}
+		n.Retellable = t.Retellable && t.packable()
+	} else {
+		n.Event = render(stream, seq, at, payload, uuid.Nil)
+	}
+	return n
+}
+
+// Pack returns what to store in place of the event's kind and body, or nil if those are to be stored.
+func (n *Notice) Pack() []byte {
+	if t, ok := n.payload.(Transaction); ok && t.packable() {
+		return t.pack(n.At)
+	}
+	return nil
 }
 
 // trackedStream is a locked stream, and what the transaction has done to it.
@@ -174,8 +187,8 @@ func (o *Outbox) append(stream uuid.UUID, at time.Time, payload Payload, about u
 	tracked := o.tracked(stream)
 	tracked.Seq++
 	var notice Notice
-	if transaction, ok := payload.(Transaction); ok && about == uuid.Nil {
-		notice = NewNotice(stream, tracked.Seq, at, transaction)
+	if about == uuid.Nil {
+		notice = NewNotice(stream, tracked.Seq, at, payload)
 	} else {
 		notice = Notice{Stream: stream, At: at, Event: render(stream, tracked.Seq, at, payload, about)}
 	}

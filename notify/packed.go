@@ -46,14 +46,16 @@ func idPrefix(at time.Time) []byte {
 
 func (l *Links) ids() [3]**uuid.UUID { return [...]**uuid.UUID{&l.HoldID, &l.BatchID, &l.RefundOf} }
 
-// pack returns nil for an event that the form cannot hold, which is then stored as it is.
+// packable is false of an event that the form cannot hold, which is then stored as it is.
+func (t Transaction) packable() bool {
+	return slices.Contains(packedTypes, t.Type) && t.Status == success && (t.Direction == "IN" || t.Direction == "OUT") &&
+		t.AvailableBalance != "" && (t.CounterpartyName == nil || *t.CounterpartyName != "")
+}
+
 func (t Transaction) pack(at time.Time) []byte {
 	kind, name := slices.Index(packedTypes, t.Type), ""
 	if t.CounterpartyName != nil {
 		name = *t.CounterpartyName
-	}
-	if kind < 0 || t.Status != success || t.Direction != "IN" && t.Direction != "OUT" || t.AvailableBalance == "" || t.CounterpartyName != nil && name == "" {
-		return nil
 	}
 	amount, amountFits := packNumber(t.Amount)
 	balance, balanceFits := packNumber(t.NewBalance)

@@ -32,16 +32,16 @@ func TestAPackedEventIsRenderedAsItWasSent(t *testing.T) {
 		}
 		outbox.Track(stream, Head{Seq: 41})
 		outbox.Notify(stream, at, sent)
-		notice := outbox.Notices[0]
+		notice, packed := outbox.Notices[0], outbox.Notices[0].Pack()
 		primary := uuid.New()
 		if sent.Primary {
 			primary = sent.AccountID
 		}
-		unpacked, err := Unpack(primary, at, notice.Packed)
+		unpacked, err := Unpack(primary, at, packed)
 		if read := NewNotice(stream, 42, at, unpacked).Event; err != nil || string(read.Body) != string(notice.Event.Body) {
 			t.Fatalf("sent %s\nread %s (%v)", notice.Event.Body, read.Body, err)
 		}
-		if _, err := Unpack(primary, at, notice.Packed[:len(notice.Packed)-1]); err == nil {
+		if _, err := Unpack(primary, at, packed[:len(packed)-1]); err == nil {
 			t.Fatalf("one that was cut short was read")
 		}
 	})

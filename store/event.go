@@ -21,8 +21,8 @@ func (tx *Tx) bufferNotices() {
 }
 
 func (tx *Tx) bufferNotice(n *notify.Notice) {
-	if n.Packed != nil {
-		tx.buffer(insertNotification, n.Stream, n.Event.Seq, n.At, nil, nil, n.Packed)
+	if packed := n.Pack(); packed != nil {
+		tx.buffer(insertNotification, n.Stream, n.Event.Seq, n.At, nil, nil, packed)
 	} else {
 		tx.buffer(insertNotification, n.Stream, n.Event.Seq, n.At, string(n.Event.Kind), string(n.Event.Body), nil)
 	}
@@ -54,32 +54,35 @@ func (q queries) notices(ctx context.Context, stream uuid.UUID, numbers []int64)
 		return nil, err
 	}
 	for _, row := range rows {
-		first, payment, err := row.notice(stream)
+		told, err := q.tell(ctx, stream, row, between(numbers, row.Seq, row.Last))
 		if err != nil {
 			return nil, err
 		}
-		if len(between(numbers, row.Seq, row.Seq)) > 0 {
-			notices = append(notices, first)
-		}
-		if rest := between(numbers, row.Seq+1, row.Last); len(rest) > 0 {
-			retold, err := q.retell(ctx, stream, row.Seq, payment, rest)
-			if err != nil {
-				return nil, err
-			}
-			notices = append(notices, retold...)
-		}
+		notices = append(notices, told...)
 	}
 	return notices, nil
 }
 
-func (r eventRow) notice(stream uuid.UUID) (n notify.Notice, payment notify.Transaction, err error) {
-	if r.Packed == nil {
-		return notify.Notice{Stream: stream, At: r.CreatedAt, Event: notify.Event{Seq: r.Seq, Kind: r.Kind, Body: r.Body}}, payment, nil
+// tell returns some of the events that a row stands for.
+func (q queries) tell(ctx context.Context, stream uuid.UUID, row eventRow, numbers []int64) (notices []notify.Notice, _ error) {
+	if len(numbers) == 0 {
+		return nil, nil
 	}
-	if payment, err = notify.Unpack(r.PrimaryID.UUID, r.CreatedAt, r.Packed); err == nil {
-		n = notify.NewNotice(stream, r.Seq, r.CreatedAt, payment)
+	if row.Packed == nil {
+		return []notify.Notice{{Stream: stream, At: row.CreatedAt, Event: notify.Event{Seq: row.Seq, Kind: row.Kind, Body: row.Body}}}, nil
 	}
-	return n, payment, err
+	first, err := notify.Unpack(row.PrimaryID.UUID, row.CreatedAt, row.Packed)
+	if err != nil {
+		return nil, err
+	}
+	if numbers[0] == row.Seq {
+		notices, numbers = append(notices, notify.NewNotice(stream, row.Seq, row.CreatedAt, first)), numbers[1:]
+	}
+	if len(numbers) == 0 {
+		return notices, nil
+	}
+	retold, err := q.retell(ctx, stream, row.Seq, first, numbers)
+	return append(notices, retold...), err
 }
 
 func between(ascending []int64, least, most int64) []int64 {

@@ -17,6 +17,7 @@ import (
 // and the run's other numbers are, in order, the transactions that follow that one in the user's history.
 
 // maxRun bounds how much of a history is passed over to find an event.
+// Reads look no further back for a run's first event, so lowering it would hide stored ones.
 const maxRun = 64
 
 var insertRun = bulkInsert("event_runs", "stream_id uuid, run_start bigint, run_end bigint")

@@ -65,6 +65,9 @@ func (db *DB) dateWithinRuns(ctx context.Context, rows []sightedRow, streams []u
 			firsts, skipped = append(firsts, first.TransactionID), append(skipped, seqs[row.Place]-*row.Seq-1)
 		}
 	}
+	if len(inRuns) == 0 {
+		return nil
+	}
 	ids, err := all[uuid.NullUUID](ctx, db.byKey(), `
 		SELECT (
 			(SELECT id FROM transactions WHERE user_id = run.owner AND id > run.first ORDER BY id LIMIT run.skipped + 1) UNION ALL

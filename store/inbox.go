@@ -83,19 +83,14 @@ func (q queries) inboxLines(ctx context.Context, span inboxSpan, request page.Re
 			return lines, err
 		}
 	}
-	lines = page.New(request, max(0, length-span.hidden), found[:min(len(found), request.Size)])
-	switch {
-	case span.Kind == "":
-	case request.Uncounted && len(found) == 0:
-		lines.Total = 0
-	case request.Uncounted:
-		lines.Total = int64(request.Offset() + len(found))
-	default:
-		others, err := q.count(ctx, span.rows("n.kind <> ?", span.Kind))
-		lines.Total -= others
-		return lines, err
+	if span.Kind != "" && request.Uncounted {
+		return uncounted(request, found), nil
 	}
-	return lines, nil
+	var otherKinds int64
+	if span.Kind != "" {
+		otherKinds, err = q.count(ctx, span.rows("n.kind <> ?", span.Kind))
+	}
+	return page.New(request, max(0, length-span.hidden)-otherKinds, found[:min(len(found), request.Size)]), err
 }
 
 func (s inboxSpan) listing() listing {

@@ -176,10 +176,7 @@ type listing struct {
 func paged[T any](ctx context.Context, q queries, l listing, request page.Request) (page.Of[T], error) {
 	if request.Uncounted {
 		items, err := itemsAt[T](ctx, q, l, request.Offset(), request.Size+1)
-		if len(items) == 0 {
-			return page.New(request, 0, items), err
-		}
-		return page.New(request, int64(request.Offset()+len(items)), items[:min(len(items), request.Size)]), err
+		return uncounted(request, items), err
 	}
 	items, err := pageItems[T](ctx, q, l, request)
 	total := int64(request.Offset() + len(items))
@@ -188,6 +185,14 @@ func paged[T any](ctx context.Context, q queries, l listing, request page.Reques
 		total, err = q.count(ctx, l)
 	}
 	return page.New(request, total, items), err
+}
+
+// uncounted takes a page's items and the first of the next, if there is one. Its total is as many as those prove.
+func uncounted[T any](request page.Request, items []T) page.Of[T] {
+	if len(items) == 0 {
+		return page.New(request, 0, items)
+	}
+	return page.New(request, int64(request.Offset()+len(items)), items[:min(len(items), request.Size)])
 }
 
 func (q queries) count(ctx context.Context, l listing) (int64, error) {

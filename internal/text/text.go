@@ -14,6 +14,9 @@ var oneI = strings.NewReplacer("i\u0307", "i", "\u0131", "i")
 
 // Fold returns a form that is alike whatever the letter case. Stored keys and hashes depend on it, so it never changes.
 func Fold(s string) string {
+	if s == "" {
+		return s
+	}
 	return oneI.Replace(cases.Fold().String(norm.NFKC.String(s)))
 }
 

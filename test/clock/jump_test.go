@@ -2,6 +2,7 @@ package clock
 
 import (
 	"fmt"
+	"reflect"
 	"testing"
 	"time"
 
@@ -9,6 +10,8 @@ import (
 	"github.com/tillbell/tillbell/bank"
 	"github.com/tillbell/tillbell/internal/fault"
 	"github.com/tillbell/tillbell/internal/page"
+	"github.com/tillbell/tillbell/notify"
+	"github.com/tillbell/tillbell/store"
 )
 
 func TestAJumpOfTheClockCanBeUndone(t *testing.T) {
@@ -51,4 +54,43 @@ func TestAJumpOfTheClockCanBeUndone(t *testing.T) {
 		w.wantSoundBooks()
 		w.pass(24 * time.Hour)
 	}
+}
+
+func TestEventsAreToldAgainAsTheyWereSentAcrossACorrection(t *testing.T) {
+	const year = 365 * 24 * time.Hour
+	w := newWorld(t)
+	ada, _ := w.user("ada@example.com", auth.RoleUser)
+	bob, _ := w.user("bob@example.com", auth.RoleUser)
+	var sent []notify.Event
+	w.db.OnCommit(func(c store.Committed) {
+		for _, update := range c.Updates {
+			if update.Stream == ada.UserID {
+				sent = append(sent, update.Events...)
+			}
+		}
+	})
+	pay := func() {
+		w.deposit(ada, 100)
+		must(w.bank.Submit(t.Context(), w.transferOrder(ada, bob, 10)))
+		w.pass(time.Second)
+		must(w.bank.Submit(t.Context(), w.transferOrder(bob, ada, 1)))
+	}
+	pay()
+	w.pass(year)
+	pay()
+	w.pass(time.Minute - year)
+	must(w.bank.Redate(t.Context(), visitor))
+	w.pass(time.Minute)
+	pay()
+
+	if len(sent) != 9 {
+		t.Fatalf("%d events were sent", len(sent))
+	}
+	for from := range sent {
+		told := must(w.db.Events(t.Context(), ada.UserID, sent[from].Seq-1, sent[8].Seq, len(sent)))
+		if !reflect.DeepEqual(told, sent[from:]) {
+			t.Errorf("sent %q\ntold %q", sent[from:], told)
+		}
+	}
+	w.wantSoundBooks()
 }
