@@ -30,9 +30,6 @@ type Limits struct {
 // Handler answers a batch, one output for each input, in order. An error fails the whole batch.
 type Handler[In, Out any] func(ctx context.Context, inputs []In) ([]Out, error)
 
-// Halver marks the inputs that make a second batch, which can be handled beside the rest.
-type Halver[In any] func(inputs []In) (second []bool)
-
 // Queue gathers calls into batches.
 type Queue[In, Out any] struct {
 	limits  Limits
@@ -164,43 +161,24 @@ func (q *Queue[In, Out]) answer(calls []*call[In, Out], last linger) (next linge
 		return next
 	}
 	var (
-		start, size = time.Now(), q.limits.Worthwhile
-		// Each batch has a cost of its own, so fewer calls than this stay together.
-		enoughForTwo  = size * 3 / 2
+		start, size   = time.Now(), q.limits.Worthwhile
 		first, second []*call[In, Out]
 		waiting       int
 	)
-	if q.halve != nil && max(len(calls), last.callers) >= enoughForTwo {
+	if q.enoughForTwo(max(len(calls), last.callers)) {
 		if first, second = q.halves(calls); second != nil {
 			size *= 2
 		}
 	}
-	if second == nil || len(calls) < enoughForTwo {
-		waiting = q.serve(calls)
+	if second != nil && q.enoughForTwo(len(calls)) {
+		waiting = q.serveBoth(first, second)
 	} else {
-		beside := make(chan int)
-		go func() { beside <- q.serve(second) }()
-		waiting = min(q.serve(first), <-beside)
+		waiting = q.serve(calls)
 	}
 	if callers := len(calls) + waiting; callers >= busyCalls {
 		next = linger{callers, min(callers, size), time.Now().Add(min(time.Since(start), longestLinger))}
 	}
 	return next
-}
-
-// halves returns nothing unless the two are about even.
-func (q *Queue[In, Out]) halves(calls []*call[In, Out]) (first, second []*call[In, Out]) {
-	for i, marked := range q.halve(inputsOf(calls)) {
-		if marked {
-			second = append(second, calls[i])
-		} else {
-			first = append(first, calls[i])
-		}
-	}
-	if min(len(first), len(second)) <= len(calls)/4 {
-		return nil, nil
-	}
-	return first, second
 }
 
 // serve handles one batch and answers its callers. It returns how many others were waiting by then.

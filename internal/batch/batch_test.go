@@ -118,6 +118,9 @@ func startHalving(t *testing.T) (g *gated, running chan []int) {
 		return inputs, <-g.proceed
 	}, func(inputs []int) (odd []bool) {
 		for _, input := range inputs {
+			if input < 0 {
+				panic("a negative input")
+			}
 			odd = append(odd, input%2 == 1)
 		}
 		return odd
@@ -179,6 +182,22 @@ func TestEachHalfIsAnsweredByItself(t *testing.T) {
 			if got := <-answers[i]; got != (answer{value: i}) {
 				t.Errorf("call %d got %v", i, got)
 			}
+		}
+	})
+}
+
+func TestABatchThatCannotBeHalvedIsHandledWhole(t *testing.T) {
+	synctest.Test(t, func(t *testing.T) {
+		g, running := startHalving(t)
+		g.call(0)
+		<-running
+		for i := range 24 {
+			g.call(i)
+		}
+		last := g.call(-1)
+		close(g.proceed)
+		if size, got := len(<-running), <-last; size != 25 || got != (answer{value: -1}) {
+			t.Errorf("a batch of %d ran, and its last call got %v", size, got)
 		}
 	})
 }
