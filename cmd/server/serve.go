@@ -16,6 +16,7 @@ import (
 	"github.com/tillbell/tillbell/http"
 	"github.com/tillbell/tillbell/internal/fault"
 	"github.com/tillbell/tillbell/internal/ratelimit"
+	"github.com/tillbell/tillbell/internal/timerslack"
 	"github.com/tillbell/tillbell/notify"
 	"github.com/tillbell/tillbell/web"
 	"github.com/tillbell/tillbell/ws"
@@ -41,6 +42,9 @@ func newServeCommand() *cobra.Command {
 			startLogging(s)
 			keepHeadroom()
 			sampleHeapRarely()
+			if s.DatabaseURL != "" {
+				timerslack.Relax()
+			}
 			return serve(command.Context(), s, command.OutOrStdout(), func(context.Context, *core) {})
 		},
 	}

@@ -1,0 +1,6 @@
+//go:build !linux
+
+package timerslack
+
+// Relax does nothing here.
+func Relax() {}
