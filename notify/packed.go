@@ -52,6 +52,7 @@ func (t Transaction) packable() bool {
 		t.AvailableBalance != "" && (t.CounterpartyName == nil || *t.CounterpartyName != "")
 }
 
+// pack takes only what is packable.
 func (t Transaction) pack(at time.Time) []byte {
 	kind, name := slices.Index(packedTypes, t.Type), ""
 	if t.CounterpartyName != nil {

@@ -42,6 +42,7 @@ func newServeCommand() *cobra.Command {
 			startLogging(s)
 			keepHeadroom()
 			sampleHeapRarely()
+			// An embedded database blocks its thread on the disk, and needs the monitor on time.
 			if s.DatabaseURL != "" {
 				timerslack.Relax()
 			}

@@ -16,6 +16,8 @@ type window struct {
 	ends  time.Time
 	// unsent is how many of the calls Redis has not been told of.
 	unsent int64
+	// listed says that it is among those owing.
+	listed bool
 }
 
 // counts is what this node knows: its own calls, and the other nodes' as last heard.
@@ -38,24 +40,25 @@ func (c *counts) take(key string, now time.Time, owed bool) (left time.Duration,
 		return w.ends.Sub(now), false
 	}
 	w.calls++
-	if owed && len(c.owing) < generationKeys {
-		if w.unsent++; w.unsent == 1 {
-			c.owing = append(c.owing, w)
+	if owed {
+		w.unsent++
+		if !w.listed && len(c.owing) < generationKeys {
+			c.owing, w.listed = append(c.owing, w), true
 		}
 	}
 	return w.ends.Sub(now), true
 }
 
-// drain returns the unsent calls and forgets them.
-func (c *counts) drain() []window {
+// drain returns the unsent calls and forgets them. Those of a window that has ended would count against the next.
+func (c *counts) drain(now time.Time) []window {
 	c.mu.Lock()
 	defer c.mu.Unlock()
 	unsent := make([]window, 0, len(c.owing))
 	for _, w := range c.owing {
-		if w.unsent > 0 {
+		if w.unsent > 0 && w.ends.After(now) {
 			unsent = append(unsent, window{key: w.key, calls: w.unsent, ends: w.ends})
 		}
-		w.unsent = 0
+		w.unsent, w.listed = 0, false
 	}
 	c.owing = nil
 	return unsent

@@ -103,7 +103,7 @@ func (l *Limiter) sync(ctx context.Context) {
 	if l.shared.down.Load() && !l.shared.revive(ctx) {
 		return
 	}
-	for calls := range slices.Chunk(l.counts.drain(), syncKeys) {
+	for calls := range slices.Chunk(l.counts.drain(time.Now()), syncKeys) {
 		totals, err := l.shared.add(ctx, calls, backgroundWait)
 		if err != nil {
 			return

@@ -103,10 +103,10 @@ func TestEachCallOfTheOpenWindowIsSentOnce(t *testing.T) {
 		c.take("key", at, true)
 	}
 	c.take("asked about", later, false)
-	if got, want := c.drain(), []window{{key: "key", calls: 3, ends: later.Add(time.Minute)}}; !slices.Equal(got, want) {
+	if got, want := c.drain(later), []window{{key: "key", calls: 3, ends: later.Add(time.Minute)}}; !slices.Equal(got, want) {
 		t.Errorf("drained %v, want %v", got, want)
 	}
-	if again := c.drain(); len(again) > 0 {
+	if again := c.drain(later); len(again) > 0 {
 		t.Errorf("then drained %v", again)
 	}
 
@@ -114,6 +114,24 @@ func TestEachCallOfTheOpenWindowIsSentOnce(t *testing.T) {
 	c.learn([]window{{key: "other", calls: 2, ends: later.Add(time.Second)}}, later)
 	if left, ok := c.take("other", later, true); ok || left != time.Second {
 		t.Errorf("after two calls elsewhere and one unsent, got %v, %v", left, ok)
+	}
+}
+
+func TestAfterALongOutageOnlyTheOpenWindowsAreSent(t *testing.T) {
+	const keys = generationKeys / 4
+	c, now := counts{rule: Rule{Limit: 10, Window: time.Minute}}, time.Now()
+	c.take("returns", now, true)
+	c.take("leaves", now, true)
+	for range 6 {
+		now = now.Add(time.Minute)
+		for key := range keys {
+			c.take(strconv.Itoa(key), now, true)
+		}
+	}
+	c.take("returns", now, true)
+	sent := c.drain(now)
+	if len(sent) != keys+1 || slices.ContainsFunc(sent, func(w window) bool { return w.calls != 1 || !w.ends.After(now) }) {
+		t.Errorf("drained %d windows, want %d open ones of one call each", len(sent), keys+1)
 	}
 }
 

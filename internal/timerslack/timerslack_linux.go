@@ -17,7 +17,7 @@ const (
 	mostCores = 2
 )
 
-// Relax does nothing on a larger machine, in a build with cgo, or if the operator has chosen a slack.
+// Relax does nothing where Go may use more cores, in a build with cgo, or if the operator has chosen a slack.
 func Relax() {
 	slack, err := unix.PrctlRetInt(unix.PR_GET_TIMERSLACK, 0, 0, 0, 0)
 	if err == nil && time.Duration(slack) == kernelDefault && runtime.GOMAXPROCS(0) <= mostCores {
