@@ -124,7 +124,7 @@ func TestANodeKeepsToItsConnectionsWhileTheStandbyIsAway(t *testing.T) {
 	const writers, stated = 7, 20
 	bank := harness.Prepare(t, harness.Options{Cluster: true, OwnPostgres: true})
 	bank.A.Start(t)
-	users := harness.Together(2*writers, func(int) *User { return bank.Customer(t) })
+	users := signUp(2*writers, func() *User { return bank.Customer(t) })
 
 	bank.Postgres.RequireStandby(t, true)
 	// Each round's commits are given up after their timeout, and go on waiting in the server.

@@ -12,7 +12,7 @@ func TestOneHalfOfAGroupCommitsThoughTheOtherIsLost(t *testing.T) {
 	t.Parallel()
 	const pairs = 30
 	c := startCluster(t, harness.Options{})
-	users := harness.Together(2*pairs+2, func(int) *User { return c.Funded(t, 10_00) })
+	users := signUp(2*pairs+2, func() *User { return c.Funded(t, 10_00) })
 	events := users[0].On(c.B).Listen("transactions")
 	// Each pair pay each other, and the last two only hold up the writer.
 	pay := func(i int) *harness.Response {

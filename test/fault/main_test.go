@@ -66,6 +66,15 @@ func startCluster(t *testing.T, options harness.Options) cluster {
 	return c
 }
 
+// signUp makes users one after another. All at once, they would pass a starved node's time limit.
+func signUp(n int, newUser func() *User) []*User {
+	users := make([]*User, n)
+	for i := range users {
+		users[i] = newUser()
+	}
+	return users
+}
+
 // within requires that something ends in the time that is promised for it.
 func within(t *testing.T, promised time.Duration, what string, do func()) {
 	t.Helper()
