@@ -88,8 +88,13 @@ func TestEventsAreToldAgainAsTheyWereSentAcrossACorrection(t *testing.T) {
 	}
 	for from := range sent {
 		told := must(w.db.Events(t.Context(), ada.UserID, sent[from].Seq-1, sent[8].Seq, len(sent)))
-		if !reflect.DeepEqual(told, sent[from:]) {
-			t.Errorf("sent %q\ntold %q", sent[from:], told)
+		if len(told) != len(sent)-from {
+			t.Fatalf("%d events were told from number %d on", len(told), sent[from].Seq)
+		}
+		for i, event := range told {
+			if want := sent[from+i]; !reflect.DeepEqual(event, want) {
+				t.Errorf("sent %s\ntold %s", want.Body, event.Body)
+			}
 		}
 	}
 	w.wantSoundBooks()

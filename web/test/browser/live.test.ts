@@ -97,6 +97,8 @@ test("a page that was offline shows each missed transfer once", async ({ bank, v
     "$3.00 from Danmissed",
     "$4.00 from Danafter",
   ]);
+  // A toast comes with its event, and the list is read again a moment later.
+  await tab.button(/^Dan after/).waitFor();
   expect(await tab.button(/^Dan/).count()).toBe(4);
 });
 
