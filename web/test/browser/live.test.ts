@@ -89,16 +89,14 @@ test("a page that was offline shows each missed transfer once", async ({ bank, v
 
   await tab.page.context().setOffline(false);
   await tab.seeBalance("$6.00");
-  await bank.pay(dan, eve, "4", "after");
-  await tab.see("after");
+  await bank.pay(dan, eve, "4", "online");
+  await tab.button(/^Dan online/).waitFor();
   expect(await toasts()).toEqual([
     "$1.00 from Danbefore",
     "$2.00 from Danmissed",
     "$3.00 from Danmissed",
-    "$4.00 from Danafter",
+    "$4.00 from Danonline",
   ]);
-  // A toast comes with its event, and the list is read again a moment later.
-  await tab.button(/^Dan after/).waitFor();
   expect(await tab.button(/^Dan/).count()).toBe(4);
 });
 
