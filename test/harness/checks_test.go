@@ -7,8 +7,8 @@ import (
 )
 
 const sampleDescription = `{
-	"openapi": "3.1.0", "info": {"title": "Sample", "version": "1"}, "servers": [{"url": "/api/v1"}],
-	"paths": {"/things/{id}": {"get": {"responses": {
+	"openapi": "3.1.0", "info": {"title": "Sample", "version": "1"}, "servers": [{"url": "/bank"}],
+	"paths": {"/api/v1/things/{id}": {"get": {"responses": {
 		"200": {"description": "A thing", "content": {"application/json": {"schema": {"$ref": "#/components/schemas/Thing"}}}},
 		"4XX": {"$ref": "#/components/responses/Failure"}
 	}}}},

@@ -111,26 +111,17 @@ func (d *description) check(r *Response) error {
 	return d.checkBody(at+pointer("content", kind, "schema"), r.Body)
 }
 
+// find ignores the document's servers. They say where a proxy publishes the node, and tests call the node itself.
 func (d *description) find(method, path string) (string, *openapi3.Operation) {
 	for _, template := range d.templates {
-		item := d.document.Paths.Value(template)
-		if !fits(d.base(item)+template, path) {
+		if !fits(template, path) {
 			continue
 		}
-		if operation := item.Operations()[method]; operation != nil {
+		if operation := d.document.Paths.Value(template).Operations()[method]; operation != nil {
 			return template, operation
 		}
 	}
 	return "", nil
-}
-
-func (d *description) base(item *openapi3.PathItem) string {
-	servers := item.Servers
-	if len(servers) == 0 {
-		servers = d.document.Servers
-	}
-	base, _ := servers.BasePath()
-	return strings.TrimSuffix(base, "/")
 }
 
 func fits(template, path string) bool {
